@@ -1,8 +1,10 @@
-"""What release 0.2 offered is still offered. The snapshot records that release, and is never rewritten."""
+"""What each release offered is still offered. A snapshot records its release, and is never rewritten."""
 
 import inspect
 import json
 import re
+import zipfile
+from pathlib import Path
 from pkgutil import resolve_name
 
 import pytest
@@ -10,14 +12,19 @@ import pytest
 from bearinglib.cli import main
 from bearinglib.sheets.base.parameters import defaults_of
 
-EXAMPLES = [
-    *(
-        f"{name}.yaml"
-        for name in ("arched", "conical", "journal", "nylon-bush", "pivot", "rolling", "sleeve")
-    ),
-    *(f"{name}-defaults" for name in ("arched", "conical", "journal", "pivot", "rolling", "sleeve")),
-]
-# Results whose released value was wrong, by example, each with the reason.
+
+def read_snapshot(path):
+    """Return a release's public names, its help, its defaults and the JSON of its examples."""
+    with zipfile.ZipFile(path) as archive:
+        return {Path(name).stem: json.loads(archive.read(name)) for name in archive.namelist()}
+
+
+SNAPSHOTS = {
+    path.stem.removeprefix("snapshot-"): read_snapshot(path)
+    for path in sorted(Path(__file__).parent.glob("snapshot-*.zip"))
+}
+EXAMPLES = [(release, name) for release, snapshot in SNAPSHOTS.items() for name in snapshot["examples"]]
+# Results whose value in release 0.2 was wrong, by example, each with the reason.
 CORRECTED = {
     # The rule for gyroscopic skidding was applied in three-point contact, where there is no such moment.
     "arched.yaml": {"least_thrust", "skidding"},
@@ -38,6 +45,11 @@ CORRECTED["journal.yaml"] = {
     ),
     *(f"{name}_{axes}" for name in ("stiffness", "damping") for axes in ("xx", "xy", "yx", "yy")),
 }
+
+
+@pytest.fixture(params=SNAPSHOTS)
+def snapshot(request):
+    return SNAPSHOTS[request.param]
 
 
 def accepts_released_calls(function, released):
@@ -82,17 +94,19 @@ def test_no_default_changes(snapshot):
         assert {name: defaults_of(sheet)[name] for name in released} == released
 
 
-@pytest.mark.parametrize("example", EXAMPLES)
-def test_a_released_parameter_file_gives_the_released_json(example, snapshot, tmp_path, capsys):
-    case = snapshot["examples"][example]
+@pytest.mark.parametrize(("release", "example"), EXAMPLES)
+def test_a_released_parameter_file_gives_the_released_json(release, example, tmp_path, capsys):
+    case = SNAPSHOTS[release]["examples"][example]
+    corrected = CORRECTED.get(example, ()) if release == "0.2" else ()
     (tmp_path / "case.yaml").write_text(case["file"], encoding="utf-8")
     assert main(["calc", case["sheet"], "-f", str(tmp_path / "case.yaml"), "--json", "--summary-only"]) == 0
     now, released = json.loads(capsys.readouterr().out), case["json"]
     assert released.keys() <= now.keys()
+    assert now["verdict"] == released.get("verdict", now["verdict"])
     for part in ("inputs", "results", "margins"):
         for name, entry in released[part].items():
             assert now[part][name]["unit"] == entry["unit"], name
-            if name not in CORRECTED.get(example, ()):
+            if name not in corrected:
                 assert entry.keys() <= now[part][name].keys(), name
                 value = entry["value"]
                 expected = pytest.approx(value, rel=1e-5, abs=1e-9) if isinstance(value, float) else value
