@@ -13,7 +13,7 @@ Shape = tuple[int, ...]
 
 
 def each_case(
-    bearing: _Record, *conditions: Floats
+    bearing: _Record, *conditions: Floats | float
 ) -> tuple[Shape, Iterator[tuple[_Record, tuple[float, ...]]]]:
     """Return the broadcast shape, and a single bearing with its conditions for each element."""
     names = [field.name for field in fields(bearing)]

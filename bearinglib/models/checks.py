@@ -1,11 +1,9 @@
 """Argument checks whose errors name the argument, and the errors that the models raise."""
 
 import inspect
-import re
-from collections.abc import Callable, Sequence
-from dataclasses import asdict, is_dataclass
-from functools import wraps
-from typing import ParamSpec, TypeVar
+from collections.abc import Callable, Mapping, Sequence
+from functools import cache, wraps
+from typing import Annotated, Any, ParamSpec, TypeVar, get_args
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -13,7 +11,16 @@ from numpy.typing import ArrayLike, NDArray
 Floats = NDArray[np.float64]
 _Arguments = ParamSpec("_Arguments")
 _Result = TypeVar("_Result")
-_SHAPE_MISMATCH = re.compile("broadcast|0-dimensional|Python scalars|is ambiguous|inhomogeneous")
+
+# Annotations that `checked` and `check_fields` enforce. Those without "single" admit arrays.
+Finite = Annotated[Any, "finite"]
+Positive = Annotated[Any, "positive"]
+NotNegative = Annotated[Any, "not negative"]
+PoissonRatio = Annotated[Any, "Poisson's ratio"]
+Conformity = Annotated[Any, "conformity"]
+Single = Annotated[float, "single"]
+SinglePositive = Annotated[float, "positive", "single"]
+SingleNotNegative = Annotated[float, "not negative", "single"]
 
 
 class NoEquilibrium(ValueError):
@@ -59,10 +66,26 @@ def not_negative(name: str, value: ArrayLike) -> Floats:
     return array
 
 
-def poisson(name: str, value: ArrayLike) -> Floats:
+def _poisson_ratio(name: str, value: ArrayLike) -> Floats:
     array = finite(name, value)
     require((array > -1) & (array <= 0.5), name, array, "lie above -1 and at most 0.5")
     return array
+
+
+def _conformity(name: str, value: ArrayLike) -> Floats:
+    array = finite(name, value)
+    require(array > 0.5, name, array, "exceed 0.5 (a tighter groove is too narrow for the ball)")
+    return array
+
+
+_RULES: dict[str, Callable[[str, Any], Any]] = {
+    "finite": finite,
+    "positive": positive,
+    "not negative": not_negative,
+    "Poisson's ratio": _poisson_ratio,
+    "conformity": _conformity,
+    "single": single,
+}
 
 
 def one_of(name: str, value: str, choices: Sequence[str]) -> None:
@@ -70,25 +93,59 @@ def one_of(name: str, value: str, choices: Sequence[str]) -> None:
         raise ValueError(f"{name} must be one of {', '.join(choices)}, not {value!r}")
 
 
-def check_shapes(function: Callable[_Arguments, _Result]) -> Callable[_Arguments, _Result]:
-    """Make a model name its array arguments and their shapes, when NumPy cannot broadcast them together."""
+def check_shapes(**arrays: Any) -> None:
+    """Refuse arrays that cannot be broadcast together, and name each with its shape."""
+    shapes = {name: np.asarray(value, dtype=object).shape for name, value in arrays.items()}
+    try:
+        np.broadcast_shapes(*shapes.values())
+    except ValueError:
+        listed = ", ".join(f"{name} has the shape {shape}" for name, shape in shapes.items() if shape)
+        raise ValueError(f"arrays must broadcast together, where they are allowed; {listed}") from None
 
-    @wraps(function)
-    def naming(*args: _Arguments.args, **kwargs: _Arguments.kwargs) -> _Result:
+
+def checked(model: Callable[_Arguments, _Result]) -> Callable[_Arguments, _Result]:
+    """Make a model check its keyword arguments by their annotations, and receive them as arrays of floats.
+
+    If the model fails, and its arguments and its bearing do not broadcast together, the error says so.
+    """
+
+    @wraps(model)
+    def checking(*leading: Any, **keywords: Any) -> _Result:
+        keywords |= _checked_values(model, keywords)
         try:
-            return function(*args, **kwargs)
-        except (TypeError, ValueError) as error:
-            if not _SHAPE_MISMATCH.search(str(error)):
-                raise
-            shapes: dict[str, tuple[int, ...]] = {}
-            for name, given in inspect.signature(function).bind(*args, **kwargs).arguments.items():
-                parts = (
-                    asdict(given) if is_dataclass(given) and not isinstance(given, type) else {name: given}
-                )
-                shapes |= {part: np.shape(np.asarray(value, dtype=object)) for part, value in parts.items()}
-            arrays = ", ".join(f"{name} has the shape {shape}" for name, shape in shapes.items() if shape)
-            if not arrays:
-                raise
-            raise ValueError(f"arrays must broadcast together, where they are allowed; {arrays}") from None
+            return model(*leading, **keywords)
+        except ValueError:
+            bearing = leading[0] if leading else keywords.get("bearing")
+            check_shapes(**getattr(bearing, "__dict__", {}) | keywords)
+            raise
 
-    return naming
+    return checking
+
+
+def check_fields(record: Any) -> None:
+    """Check a frozen dataclass's fields by their annotations, and store them as floats or arrays."""
+    values = _checked_values(type(record), vars(record))
+    check_shapes(**values)
+    for name, value in values.items():
+        object.__setattr__(record, name, value[()] if isinstance(value, np.ndarray) else value)
+
+
+def _checked_values(model: Callable[..., Any], given: Mapping[str, Any]) -> dict[str, Any]:
+    """Return each annotated argument after its checks. None is allowed only where it is the default."""
+    values = {}
+    for name, default, rules in _annotated_arguments(model):
+        value = given.get(name, default)
+        if value is not inspect.Parameter.empty and not (value is None and default is None):
+            for rule in rules:
+                values[name] = value = _RULES[rule](name, value)
+    return values
+
+
+@cache
+def _annotated_arguments(model: Callable[..., Any]) -> list[tuple[str, Any, tuple[str, ...]]]:
+    """Return the name, the default and the rules of each argument."""
+    arguments = []
+    for name, argument in inspect.signature(model).parameters.items():
+        kind = get_args(argument.annotation)[0] if argument.default is None else argument.annotation
+        arguments.append((name, argument.default, getattr(kind, "__metadata__", ())))
+    return arguments

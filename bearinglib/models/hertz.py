@@ -3,10 +3,9 @@
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import ArrayLike
 from scipy.special import ellipe, ellipkm1
 
-from bearinglib.models.checks import Floats, check_shapes, not_negative, poisson, positive, require
+from bearinglib.models.checks import Floats, NotNegative, PoissonRatio, Positive, checked, require
 
 __all__ = ["Contact", "contact_modulus", "ellipticity", "point_contact"]
 
@@ -26,19 +25,18 @@ class Contact:
     peak_pressure: Floats
 
 
-@check_shapes
-def contact_modulus(*, youngs_modulus: ArrayLike, poisson_ratio: ArrayLike) -> Floats:
+@checked
+def contact_modulus(*, youngs_modulus: Positive, poisson_ratio: PoissonRatio) -> Floats:
     """Return E* = E / (2 (1 - ν²)) of two bodies of one material, in Pa.
 
     >>> print(f"{contact_modulus(youngs_modulus=208e9, poisson_ratio=0.3):.4g}")
     1.143e+11
     """
-    ratio = poisson("poisson_ratio", poisson_ratio)
-    return positive("youngs_modulus", youngs_modulus) / (2 * (1 - ratio**2))
+    return youngs_modulus / (2 * (1 - poisson_ratio**2))
 
 
-@check_shapes
-def ellipticity(*, rx: ArrayLike, ry: ArrayLike) -> Floats:
+@checked
+def ellipticity(*, rx: Positive, ry: Positive) -> Floats:
     """Return the ratio k = a/b ≥ 1 of the ellipse's axes, for relative radii `rx` and `ry` in any order.
 
     It solves (k² E - K) / (K - E) = larger radius / smaller radius, where K and E are the complete
@@ -47,7 +45,6 @@ def ellipticity(*, rx: ArrayLike, ry: ArrayLike) -> Floats:
     >>> print(f"{ellipticity(rx=1.0, ry=10.0):.4f}")
     4.4994
     """
-    rx, ry = positive("rx", rx), positive("ry", ry)
     ratio = np.maximum(rx, ry) / np.minimum(rx, ry)
     require(ratio < _LONGEST, "the ratio of rx and ry", ratio, "be that of a point contact, not a line")
     log_ratio = np.log(ratio)
@@ -72,8 +69,8 @@ def refine_ellipticity(log_k: Floats, log_ratio: Floats) -> tuple[Floats, Floats
     return np.where(near_circle, series, log_k - step), first, second
 
 
-@check_shapes
-def point_contact(*, load: ArrayLike, rx: ArrayLike, ry: ArrayLike, modulus: ArrayLike) -> Contact:
+@checked
+def point_contact(*, load: NotNegative, rx: Positive, ry: Positive, modulus: Positive) -> Contact:
     """Return the contact ellipse under a normal `load` Q (N).
 
     `rx` and `ry` are the relative radii of curvature in the two principal planes (m): 1/rx is the sum of
@@ -89,9 +86,8 @@ def point_contact(*, load: ArrayLike, rx: ArrayLike, ry: ArrayLike, modulus: Arr
     >>> print(f"{ball_on_flat.semi_major * 1e6:.1f} µm, {ball_on_flat.peak_pressure / 1e9:.3f} GPa")
     148.3 µm, 2.171 GPa
     """
-    load, modulus = not_negative("load", load), positive("modulus", modulus)
     k = ellipticity(rx=rx, ry=ry)
-    curvature_sum = 1 / np.asarray(rx, dtype=float) + 1 / np.asarray(ry, dtype=float)
+    curvature_sum = 1 / rx + 1 / ry
     q = k**-2
     # Everything is scaled from the contact under one newton, so that no load gives 0/0.
     unit_major = np.cbrt(3 * ellipe(1 - q) / (np.pi * q * curvature_sum * modulus))

@@ -10,7 +10,7 @@ from scipy.constants import psi
 from scipy.optimize import brentq
 
 from bearinglib.models import checks
-from bearinglib.models.checks import Floats, NoEquilibrium, Overheats, check_shapes, require
+from bearinglib.models.checks import Floats, NoEquilibrium, Overheats, Single, SinglePositive, require
 
 __all__ = ["Oil", "iso_grade", "running_temperature", "sae_grade"]
 
@@ -48,18 +48,16 @@ class Oil:
 
     temperatures: tuple[float, float]
     kinematic_viscosities: tuple[float, float]
-    density: float = 870.0
-    specific_heat: float = 1900.0
+    density: SinglePositive = 870.0
+    specific_heat: SinglePositive = 1900.0
 
-    @check_shapes
     def __post_init__(self) -> None:
+        checks.check_fields(self)
         for name in ("temperatures", "kinematic_viscosities"):
             pair = checks.positive(name, getattr(self, name))
             if pair.shape != (2,):
                 raise ValueError(f"{name} must be a pair of numbers")
             object.__setattr__(self, name, tuple(pair.tolist()))
-        for name in ("density", "specific_heat"):
-            object.__setattr__(self, name, checks.single(name, checks.positive(name, getattr(self, name))))
         measured = np.array(self.kinematic_viscosities)
         require(measured > 0.5 * _CENTISTOKES, "kinematic_viscosities", measured, "exceed 5e-7 m²/s")
         if np.diff(self.temperatures) * np.diff(measured) >= 0:
@@ -77,7 +75,6 @@ class Oil:
         return self.density * _CENTISTOKES * (np.exp(np.exp(double_log)) - 0.7)
 
 
-@check_shapes
 def iso_grade(grade: float) -> Oil:
     """Return the oil of ISO VG `grade` (its viscosity in mm²/s at 40 °C), with a viscosity index of 100.
 
@@ -117,13 +114,13 @@ def sae_grade(grade: int, *, density: float = Oil.density) -> Oil:
     )
 
 
-@check_shapes
+@checks.checked
 def running_temperature(
     oil: Oil,
     film: Callable[[float], tuple[ArrayLike, ArrayLike]],
     *,
-    inlet_temperature: float,
-    cooling: float = 0.0,
+    inlet_temperature: Single,
+    cooling: checks.SingleNotNegative = 0.0,
 ) -> float:
     """Return the effective film temperature T (K), at which all the frictional heat is removed:
 
@@ -138,20 +135,18 @@ def running_temperature(
     >>> print(f"{kelvin - 273.15:.1f} °C")
     63.7 °C
     """
-    inlet = checks.single("inlet_temperature", inlet_temperature)
     rule = f"lie between 200 and {_MAX_TEMPERATURE:.0f} K"
-    require(200 < inlet < _MAX_TEMPERATURE, "inlet_temperature", inlet, rule)
-    housing = checks.single("cooling", checks.not_negative("cooling", cooling))
+    require(200 < inlet_temperature < _MAX_TEMPERATURE, "inlet_temperature", inlet_temperature, rule)
 
     @cache
     def excess(temperature: float) -> float:
         """Return the heat generated minus the heat removed, divided by their sum."""
         power, flow = (checks.single("film", value) for value in film(float(oil.viscosity(temperature))))
-        removed = (oil.density * oil.specific_heat * flow + housing) * (temperature - inlet)
+        removed = (oil.density * oil.specific_heat * flow + cooling) * (temperature - inlet_temperature)
         return (power - removed) / (power + removed) if power else 0.0
 
-    cool, step = inlet, 15.0
-    excess(inlet)
+    cool, step = inlet_temperature, 15.0
+    excess(cool)
     while cool < _MAX_TEMPERATURE:
         warm = min(cool + step, _MAX_TEMPERATURE)
         try:

@@ -5,14 +5,14 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from bearinglib.models.checks import Floats, check_shapes, finite, one_of, positive, require
+from bearinglib.models.checks import Conformity, Finite, Floats, Positive, checked, one_of, require
 
 __all__ = ["relative_radii"]
 
 
-@check_shapes
+@checked
 def relative_radii(
-    *, ring: str, ball_diameter: ArrayLike, pitch_diameter: ArrayLike, conformity: ArrayLike, angle: ArrayLike
+    *, ring: str, ball_diameter: Positive, pitch_diameter: Positive, conformity: Conformity, angle: Finite
 ) -> tuple[Floats, Floats]:
     """Return the relative radii (m) on the "inner" or "outer" ring: along the track, and across it.
 
@@ -25,11 +25,10 @@ def relative_radii(
     4.0 130.0
     """
     one_of("ring", ring, ("inner", "outer"))
-    ball, pitch = positive("ball_diameter", ball_diameter), positive("pitch_diameter", pitch_diameter)
-    require(ball < pitch, "ball_diameter", ball, "be smaller than pitch_diameter")
-    groove = check_conformity("conformity", conformity)
-    gamma = ball * np.cos(finite("angle", angle)) / pitch
-    return ball * (1 - gamma if ring == "inner" else 1 + gamma) / 2, groove * ball / (2 * groove - 1)
+    require(ball_diameter < pitch_diameter, "ball_diameter", ball_diameter, "be smaller than pitch_diameter")
+    gamma = ball_diameter * np.cos(angle) / pitch_diameter
+    along = ball_diameter * (1 - gamma if ring == "inner" else 1 + gamma) / 2
+    return along, conformity * ball_diameter / (2 * conformity - 1)
 
 
 def groove_radii(bearing: Any, ring: str, angle: ArrayLike, pitch: ArrayLike) -> tuple[Floats, Floats]:
@@ -52,16 +51,9 @@ def defect_frequencies(
     return {"ftf": cage, "bpfo": elements * cage, "bpfi": elements * (shaft - cage), "bsf": spin}
 
 
-def check_conformity(name: str, value: ArrayLike) -> Floats:
-    conformity = finite(name, value)
-    require(conformity > 0.5, name, conformity, "exceed 0.5 (a tighter groove is too narrow for the ball)")
-    return conformity
-
-
-def check_ball_set(*, ball_diameter: ArrayLike, pitch_diameter: ArrayLike, balls: ArrayLike) -> None:
-    ball, pitch = positive("ball_diameter", ball_diameter), positive("pitch_diameter", pitch_diameter)
-    require(ball < pitch, "ball_diameter", ball, "be smaller than pitch_diameter")
-    count = finite("balls", balls)
-    require((count >= 3) & (count == np.round(count)), "balls", count, "be a whole number of 3 or more")
-    room = np.floor(np.pi / np.arcsin(ball / pitch) + 1e-9)
-    require(count <= room, "balls", count, f"fit the pitch circle, which has room for {room.min():.0f}")
+def check_ball_set(ball_diameter: Any, pitch_diameter: Any, balls: Any) -> None:
+    """Refuse a number of balls that is not whole, or that does not fit on the pitch circle."""
+    require(ball_diameter < pitch_diameter, "ball_diameter", ball_diameter, "be smaller than pitch_diameter")
+    require((balls >= 3) & (balls == np.round(balls)), "balls", balls, "be a whole number of 3 or more")
+    room = np.floor(np.pi / np.arcsin(ball_diameter / pitch_diameter) + 1e-9)
+    require(balls <= room, "balls", balls, f"fit the pitch circle, which has room for {room.min():.0f}")

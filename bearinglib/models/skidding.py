@@ -1,9 +1,8 @@
 """The minimum thrust that keeps the balls of an angular-contact bearing from skidding."""
 
 import numpy as np
-from numpy.typing import ArrayLike
 
-from bearinglib.models.checks import Floats, check_shapes, not_negative, positive, require
+from bearinglib.models.checks import Finite, Floats, NotNegative, Positive, checked, require
 from bearinglib.models.raceway import check_ball_set
 
 __all__ = ["least_thrust"]
@@ -12,16 +11,16 @@ __all__ = ["least_thrust"]
 FRICTION = 0.05
 
 
-@check_shapes
+@checked
 def least_thrust(
     *,
-    ball_diameter: ArrayLike,
-    pitch_diameter: ArrayLike,
-    balls: ArrayLike,
-    contact_angle: ArrayLike,
-    density: ArrayLike,
-    speed: ArrayLike,
-    friction: ArrayLike = FRICTION,
+    ball_diameter: Positive,
+    pitch_diameter: Positive,
+    balls: Finite,
+    contact_angle: NotNegative,
+    density: NotNegative,
+    speed: NotNegative,
+    friction: Positive = FRICTION,
 ) -> Floats:
     """Return the thrust (N) below which friction cannot supply the balls' gyroscopic moment.
 
@@ -37,10 +36,8 @@ def least_thrust(
     >>> print(f"{least_thrust(**spindle, density=7850, speed=1000):.0f} N")
     86 N
     """
-    check_ball_set(ball_diameter=ball_diameter, pitch_diameter=pitch_diameter, balls=balls)
-    ball, pitch = positive("ball_diameter", ball_diameter), positive("pitch_diameter", pitch_diameter)
-    angle = not_negative("contact_angle", contact_angle)
-    require(angle <= np.pi / 2, "contact_angle", angle, "be at most π/2 rad (90°)")
-    orbit = not_negative("speed", speed) * (1 - ball * np.cos(angle) / pitch) / 2
-    centrifugal = not_negative("density", density) * np.pi * ball**3 / 6 * pitch / 2 * orbit**2
-    return positive("balls", balls) * centrifugal * np.sin(angle) ** 2 / (5 * positive("friction", friction))
+    check_ball_set(ball_diameter, pitch_diameter, balls)
+    require(contact_angle <= np.pi / 2, "contact_angle", contact_angle, "be at most π/2 rad (90°)")
+    orbit = speed * (1 - ball_diameter * np.cos(contact_angle) / pitch_diameter) / 2
+    centrifugal = density * np.pi * ball_diameter**3 / 6 * pitch_diameter / 2 * orbit**2
+    return balls * centrifugal * np.sin(contact_angle) ** 2 / (5 * friction)

@@ -74,3 +74,19 @@ def test_arrays_that_do_not_fit_are_named(name):
 def test_the_refusal_gives_each_shape():
     with pytest.raises(ValueError, match=r"load has the shape \(3,\), rx has the shape \(2,\)$"):
         MODELS["hertz"].point_contact(load=[1, 2, 3], rx=[0.01, 0.02], ry=0.01, modulus=1e11)
+
+
+def test_an_error_that_is_not_about_shapes_is_left_as_it_is():
+    with pytest.raises(ValueError, match="^the ratio of rx and ry must"):
+        MODELS["hertz"].point_contact(load=[1, 2, 3], rx=[1e-101] * 3, ry=1, modulus=1e11)
+
+
+@pytest.mark.parametrize("name", WITH_EXAMPLES)
+def test_every_annotated_rule_is_enforced(name):
+    """An annotation does nothing by itself, so a model that lacks its decorator would accept anything."""
+    function = WITH_EXAMPLES[name]
+    arguments = example_arguments(function)
+    for argument in inspect.signature(function).parameters.values():
+        if "Annotated" in str(argument.annotation):
+            with pytest.raises(ValueError, match=f"^{argument.name} must be a finite number"):
+                function(**arguments | {argument.name: np.nan})

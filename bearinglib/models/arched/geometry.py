@@ -1,13 +1,12 @@
 """The unloaded bearing."""
 
-from dataclasses import dataclass, fields
-from typing import Any
+from dataclasses import dataclass
 
 import numpy as np
 
-from bearinglib.models import hertz
-from bearinglib.models.checks import Floats, check_shapes, not_negative, poisson, positive, require
-from bearinglib.models.raceway import check_ball_set, check_conformity
+from bearinglib.models import checks, hertz
+from bearinglib.models.checks import Conformity, Finite, Floats, NotNegative, PoissonRatio, Positive, require
+from bearinglib.models.raceway import check_ball_set
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -24,34 +23,26 @@ class ArchedBearing:
     25.84
     """
 
-    ball_diameter: Any
-    pitch_diameter: Any
-    balls: Any
-    inner_conformity: Any
-    outer_conformity: Any
-    diametral_play: Any
-    arch: Any
-    youngs_modulus: Any
-    poisson_ratio: Any
-    density: Any
+    ball_diameter: Positive
+    pitch_diameter: Positive
+    balls: Finite
+    inner_conformity: Conformity
+    outer_conformity: Conformity
+    diametral_play: NotNegative
+    arch: NotNegative
+    youngs_modulus: Positive
+    poisson_ratio: PoissonRatio
+    density: NotNegative
 
-    @check_shapes
     def __post_init__(self) -> None:
-        for field in fields(self):
-            if isinstance(value := getattr(self, field.name), list | tuple):
-                object.__setattr__(self, field.name, np.asarray(value))
-        check_ball_set(ball_diameter=self.ball_diameter, pitch_diameter=self.pitch_diameter, balls=self.balls)
-        check_conformity("inner_conformity", self.inner_conformity)
-        check_conformity("outer_conformity", self.outer_conformity)
-        positive("youngs_modulus", self.youngs_modulus)
-        poisson("poisson_ratio", self.poisson_ratio)
-        not_negative("density", self.density)
-        play, arch = not_negative("diametral_play", self.diametral_play), not_negative("arch", self.arch)
+        checks.check_fields(self)
+        check_ball_set(self.ball_diameter, self.pitch_diameter, self.balls)
         widest = 2 * self.outer_reach
         rule = f"be narrower than the outer groove allows, (2 f_o - 1) D = {np.min(widest):.4g} m"
-        require(arch < widest, "arch", arch, rule)
+        require(self.arch < widest, "arch", self.arch, rule)
         rule = "be small enough, for these grooves and this arch, to keep the contact angle below 90°"
-        require((self.radial_spacing > 0) & (self.inner_diameter > 0), "diametral_play", play, rule)
+        possible = (self.radial_spacing > 0) & (self.inner_diameter > 0)
+        require(possible, "diametral_play", self.diametral_play, rule)
 
     @property
     def inner_reach(self) -> Floats:

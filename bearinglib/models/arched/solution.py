@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 from bearinglib.models import fatigue, hertz
 from bearinglib.models.arched.balance import Problem, balance, orbit_ratio
 from bearinglib.models.arched.geometry import ArchedBearing
-from bearinglib.models.checks import Floats, NoEquilibrium, check_shapes, not_negative, one_of, positive
+from bearinglib.models.checks import Floats, NoEquilibrium, NotNegative, Positive, checked, one_of
 from bearinglib.models.raceway import groove_radii
 
 _BLOCK = 4096  # operating points solved together; their arrays stay in the processor's cache
@@ -60,9 +60,9 @@ class Solution:
     tip_margin: Floats
 
 
-@check_shapes
+@checked
 def solve(
-    bearing: ArchedBearing, *, axial_load: ArrayLike, speed: ArrayLike, ball_axis: str = "shaft"
+    bearing: ArchedBearing, *, axial_load: Positive, speed: NotNegative, ball_axis: str = "shaft"
 ) -> Solution:
     """Return the equilibrium and life under `axial_load` (N), with the inner ring at `speed` (rad/s).
 
@@ -80,7 +80,6 @@ def solve(
     >>> solve(bearing, axial_load=5000, speed=[0, 2000]).left_load > 0
     array([False,  True])
     """
-    axial_load, speed = positive("axial_load", axial_load), not_negative("speed", speed)
     one_of("ball_axis", ball_axis, ("shaft", "outer-control"))
     ball, modulus = bearing.ball_diameter, bearing.contact_modulus
     force = modulus * ball**2

@@ -8,7 +8,7 @@ from scipy import fft
 
 from bearinglib.models import hertz
 from bearinglib.models.arched.geometry import ArchedBearing
-from bearinglib.models.checks import Floats, check_shapes, positive, require
+from bearinglib.models.checks import Floats, SinglePositive, checked, require
 from bearinglib.models.half_space import influence
 from bearinglib.models.raceway import groove_radii
 
@@ -25,8 +25,8 @@ class SeatedBall:
     peak_pressure: Floats
 
 
-@check_shapes
-def seated_ball(bearing: ArchedBearing, *, load: float, cells: int = 96) -> SeatedBall:
+@checked
+def seated_ball(bearing: ArchedBearing, *, load: SinglePositive, cells: int = 96) -> SeatedBall:
     """Return the pressure under a ball pressed radially into the arch, with `load` (N) on both arcs.
 
     Both bodies are elastic half-spaces, as for Hertz, but the gap between them has two minima:
@@ -43,11 +43,10 @@ def seated_ball(bearing: ArchedBearing, *, load: float, cells: int = 96) -> Seat
     >>> print(f"{np.trapezoid(seat.line_load, seat.position):.0f}")
     4000
     """
-    positive("load", load)
     require(cells >= 8, "cells", cells, "be 8 or more")
     modulus = bearing.contact_modulus
     rx, ry = groove_radii(bearing, "outer", bearing.seat_angle, bearing.pitch_diameter)
-    if np.size(rx * ry * modulus * load) > 1:
+    if np.size(rx * ry * modulus) > 1:
         raise ValueError("bearing and load must be single, not arrays")
     whole = hertz.point_contact(load=load, rx=rx, ry=ry, modulus=modulus)
     along, across = sorted([whole.semi_minor, whole.semi_major], reverse=bool(rx > ry))

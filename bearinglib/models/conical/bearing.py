@@ -1,11 +1,12 @@
 """The geometry of a conical bearing, and the results that both theories give."""
 
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from bearinglib.models.checks import Floats, check_shapes, finite, not_negative, positive, require
+from bearinglib.models import checks
+from bearinglib.models.checks import Finite, Floats, NotNegative, Positive, check_fields, require
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -26,22 +27,18 @@ class ConicalBearing:
     25.0 µm
     """
 
-    radius: float | Floats
-    half_angle: float | Floats
-    radial_clearance: float | Floats
-    feed_radius: float | Floats = 0.0
-    angle_difference: float | Floats = 0.0
+    radius: Positive
+    half_angle: Finite
+    radial_clearance: Positive
+    feed_radius: NotNegative = 0.0
+    angle_difference: Finite = 0.0
 
-    @check_shapes
     def __post_init__(self) -> None:
-        for field in fields(self):
-            object.__setattr__(self, field.name, finite(field.name, getattr(self, field.name))[()])
-        radius, angle = positive("radius", self.radius), self.half_angle
+        check_fields(self)
+        angle, rule = self.half_angle, "be smaller than the cone's radius (m)"
         require((angle > 0) & (angle < np.pi / 2), "half_angle", angle, "lie between 0 and π/2 rad (90°)")
-        clearance = positive("radial_clearance", self.radial_clearance)
-        require(clearance < radius, "radial_clearance", clearance, "be smaller than the cone's radius (m)")
-        hole = not_negative("feed_radius", self.feed_radius)
-        require(hole < radius, "feed_radius", hole, "be smaller than the cone's radius (m)")
+        require(self.radial_clearance < self.radius, "radial_clearance", self.radial_clearance, rule)
+        require(self.feed_radius < self.radius, "feed_radius", self.feed_radius, rule)
         difference = self.angle_difference
         small = np.abs(difference) < np.minimum(angle, np.pi / 2 - angle)
         require(small, "angle_difference", difference, "leave both journal and cup a cone (rad)")
@@ -68,12 +65,13 @@ class ConicalBearing:
 
         A journal that is blunter than its cup needs less, because the oil reaches more of its surface.
         """
-        return finite("thrust", thrust) / (np.pi * positive("feed_radius", self.feed_radius) ** 2)
+        area = np.pi * checks.positive("feed_radius", self.feed_radius) ** 2
+        return checks.finite("thrust", thrust) / area
 
     def centrifugal_pressure(self, density: ArrayLike, speed: ArrayLike) -> Floats:
         """Return (3/20) ρ ω² (R² - rᵢ²), which rotation adds to the pressure (Pa) that drives the flow."""
         annulus = self.radius**2 - self.feed_radius**2
-        return 0.15 * positive("density", density) * finite("speed", speed) ** 2 * annulus
+        return 0.15 * checks.positive("density", density) * checks.finite("speed", speed) ** 2 * annulus
 
 
 @dataclass(frozen=True)
@@ -98,6 +96,6 @@ class Performance:
 
 
 def checked_eccentricity(value: ArrayLike, touching: float | Floats) -> Floats:
-    ratio = not_negative("eccentricity_ratio", value)
+    ratio = checks.not_negative("eccentricity_ratio", value)
     require(ratio < touching, "eccentricity_ratio", ratio, "stop short of the journal touching the cup")
     return ratio

@@ -10,9 +10,8 @@ from scipy.integrate import quad
 from scipy.optimize import brentq
 from scipy.special import expit, logit
 
-from bearinglib.models import checks
 from bearinglib.models.cases import Shape, each_case, stacked
-from bearinglib.models.checks import Floats, NoEquilibrium, check_shapes, require
+from bearinglib.models.checks import Floats, NoEquilibrium, NotNegative, Positive, checked, one_of, require
 from bearinglib.models.conical.bearing import ConicalBearing, Performance, checked_eccentricity
 from bearinglib.models.conical.grid import ANGLES_PER_CELL, Problem, Solution, solve_twice
 from bearinglib.models.reynolds import check_cells
@@ -41,14 +40,14 @@ class Film(Performance):
     fill: Floats = field(default_factory=lambda: np.ones(()))
 
 
-@check_shapes
+@checked
 def solve(
     bearing: ConicalBearing,
     *,
-    viscosity: ArrayLike,
-    speed: ArrayLike,
+    viscosity: Positive,
+    speed: NotNegative,
     eccentricity_ratio: ArrayLike,
-    supply_pressure: ArrayLike = 0.0,
+    supply_pressure: NotNegative = 0.0,
     cavitation: str = "none",
     cells: int = CELLS,
     extrapolate: bool = True,
@@ -86,14 +85,14 @@ def solve(
     return stacked(Film, films, shape, own_shape)
 
 
-@check_shapes
+@checked
 def eccentricity(
     bearing: ConicalBearing,
     *,
-    viscosity: ArrayLike,
-    speed: ArrayLike,
-    radial_load: ArrayLike,
-    supply_pressure: ArrayLike = 0.0,
+    viscosity: Positive,
+    speed: NotNegative,
+    radial_load: NotNegative,
+    supply_pressure: NotNegative = 0.0,
     cavitation: str = "none",
     cells: int = CELLS,
 ) -> Floats:
@@ -106,7 +105,7 @@ def eccentricity(
     >>> print(f"{eccentricity(bearing, viscosity=0.01, speed=100, radial_load=63.5):.3f}")
     0.500
     """
-    load = checks.not_negative("radial_load", radial_load)
+    load = radial_load
     shape, cases = _checked_cases(bearing, viscosity, speed, load, supply_pressure, cavitation, cells)
     return np.reshape([_ratio_under_load(case, load) for case, load in cases], shape)[()]
 
@@ -122,20 +121,18 @@ class _Case(NamedTuple):
 
 def _checked_cases(
     bearing: ConicalBearing,
-    viscosity: ArrayLike,
-    speed: ArrayLike,
+    viscosity: Floats,
+    speed: Floats,
     ratio_or_load: Floats,
-    supply_pressure: ArrayLike,
+    supply: Floats,
     cavitation: str,
     cells: int,
 ) -> tuple[Shape, list[tuple[_Case, float]]]:
     """Check the arguments that `solve` and `eccentricity` have in common, and return their cases."""
-    checks.one_of("cavitation", cavitation, _CAVITATION)
+    one_of("cavitation", cavitation, _CAVITATION)
     check_cells(cells, 256)
-    supply = checks.not_negative("supply_pressure", supply_pressure)
     rule = "be positive if there is a supply_pressure, because no oil can enter through a point"
     require((supply == 0) | (bearing.feed_radius > 0), "feed_radius", bearing.feed_radius, rule)
-    viscosity, speed = checks.positive("viscosity", viscosity), checks.not_negative("speed", speed)
     shape, cases = each_case(bearing, viscosity, speed, supply, ratio_or_load)
     return shape, [(_Case(one, mu, omega, p, cavitation, cells), x) for one, (mu, omega, p, x) in cases]
 

@@ -6,12 +6,11 @@ from functools import partial
 from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike
 from scipy.optimize import least_squares
 from scipy.special import expit, logit
 
 from bearinglib.models.cases import each_case, stacked
-from bearinglib.models.checks import Floats, NoEquilibrium, check_shapes, not_negative, positive, require
+from bearinglib.models.checks import Floats, NoEquilibrium, NotNegative, Positive, checked, require
 from bearinglib.models.conical.bearing import ConicalBearing
 from bearinglib.models.conical.film import CELLS, NEARLY_TOUCHING, solve
 
@@ -32,17 +31,17 @@ class Equilibrium:
     axial_stiffness: Floats
 
 
-@check_shapes
+@checked
 def equilibrium(
     bearing: ConicalBearing,
     *,
-    viscosity: ArrayLike,
-    speed: ArrayLike,
-    radial_load: ArrayLike,
-    thrust: ArrayLike,
-    pump_flow: ArrayLike | None = None,
-    supply_pressure: ArrayLike | None = None,
-    resistance: ArrayLike | None = None,
+    viscosity: Positive,
+    speed: NotNegative,
+    radial_load: NotNegative,
+    thrust: Positive,
+    pump_flow: Positive | None = None,
+    supply_pressure: Positive | None = None,
+    resistance: Positive | None = None,
     cells: int = CELLS,
 ) -> Equilibrium:
     """Return the position at which a mass-conserving film carries `radial_load` and `thrust` (N).
@@ -62,13 +61,9 @@ def equilibrium(
         raise ValueError("give either pump_flow, or both supply_pressure and resistance")
     hole = bearing.feed_radius
     require(hole > 0, "feed_radius", hole, "be positive, for no oil can enter through a point")
-    load, thrust = not_negative("radial_load", radial_load), positive("thrust", thrust)
-    offered = {"pump_flow": pump_flow, "supply_pressure": supply_pressure, "resistance": resistance}
-    feed = {name: positive(name, value) for name, value in offered.items() if value is not None}
-    conditions = {"viscosity": positive("viscosity", viscosity), "speed": not_negative("speed", speed)}
-    conditions |= {"load": load, "thrust": thrust, **feed}
-    shape, cases = each_case(bearing, *conditions.values())
-    found = [_solve_case(one, cells, **dict(zip(conditions, values, strict=True))) for one, values in cases]
+    feed = [0.0 if value is None else value for value in (pump_flow, supply_pressure, resistance)]
+    shape, cases = each_case(bearing, viscosity, speed, radial_load, thrust, *feed)
+    found = [_solve_case(one, cells, *conditions) for one, conditions in cases]
     return stacked(Equilibrium, found, shape, {})
 
 
@@ -79,9 +74,9 @@ def _solve_case(
     speed: float,
     load: float,
     thrust: float,
-    pump_flow: float = 0.0,
-    supply_pressure: float = 0.0,
-    resistance: float = 0.0,
+    pump_flow: float,
+    supply_pressure: float,
+    resistance: float,
 ) -> Equilibrium:
     radius, minimum_thrust = float(bearing.radius), float(load * np.tan(bearing.half_angle))
     if thrust <= minimum_thrust:

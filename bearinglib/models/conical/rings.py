@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.optimize.elementwise import find_root
 
-from bearinglib.models.checks import Floats, check_shapes, finite, not_negative, positive, require
+from bearinglib.models.checks import Finite, Floats, NotNegative, Positive, checked, require
 from bearinglib.models.conical.bearing import ConicalBearing, Performance, checked_eccentricity
 
 
@@ -21,16 +21,16 @@ class Rings(Performance):
     friction_force: Floats
 
 
-@check_shapes
+@checked
 def ring_pressure(
     bearing: ConicalBearing,
     *,
-    viscosity: ArrayLike,
-    speed: ArrayLike,
+    viscosity: Positive,
+    speed: NotNegative,
     eccentricity_ratio: ArrayLike,
-    r: ArrayLike,
-    theta: ArrayLike,
-    supply_pressure: ArrayLike = 0.0,
+    r: NotNegative,
+    theta: Finite,
+    supply_pressure: NotNegative = 0.0,
 ) -> Floats:
     """Return the pressure (Pa) at the radius `r` (m) and the angle `theta` (rad), by Farr's eq. (1):
 
@@ -41,24 +41,22 @@ def ring_pressure(
     >>> print(f"{p / 1e6:.3f} MPa")
     1.707 MPa
     """
-    n, theta = checked_eccentricity(eccentricity_ratio, 1), finite("theta", theta)
-    r = not_negative("r", r)
+    n = checked_eccentricity(eccentricity_ratio, 1)
     require(r <= bearing.radius, "r", r, "lie on the cone, within its radius (m)")
-    viscosity, speed = positive("viscosity", viscosity), not_negative("speed", speed)
     scale = viscosity * speed * r**2 / bearing.normal_clearance**2
     film = 1 + n * np.cos(theta)
     wave = 6 * n * (1 + film) * np.sin(theta) / ((2 + n**2) * film**2)
-    return not_negative("supply_pressure", supply_pressure) + scale * wave
+    return supply_pressure + scale * wave
 
 
-@check_shapes
+@checked
 def solve_rings(
     bearing: ConicalBearing,
     *,
-    viscosity: ArrayLike,
-    speed: ArrayLike,
+    viscosity: Positive,
+    speed: NotNegative,
     eccentricity_ratio: ArrayLike,
-    supply_pressure: ArrayLike = 0.0,
+    supply_pressure: NotNegative = 0.0,
 ) -> Rings:
     """Return Farr's eqs. (2) to (4) for a `viscosity` μ (Pa s), `speed` ω (rad/s) and `supply_pressure` p₀
     (Pa):
@@ -75,14 +73,9 @@ def solve_rings(
     >>> print(f"{rings.radial_load:.1f} N, {rings.journal_torque * 1e3:.2f} N mm")
     309.6 N, 15.48 N mm
     """
+    ratio = checked_eccentricity(eccentricity_ratio, 1)
     mu, omega, n, supply, radius, angle, clearance = np.broadcast_arrays(
-        positive("viscosity", viscosity),
-        not_negative("speed", speed),
-        checked_eccentricity(eccentricity_ratio, 1),
-        not_negative("supply_pressure", supply_pressure),
-        bearing.radius,
-        bearing.half_angle,
-        bearing.radial_clearance,
+        viscosity, speed, ratio, supply_pressure, bearing.radius, bearing.half_angle, bearing.radial_clearance
     )
     gap = bearing.normal_clearance
     common_factor = np.pi * mu * omega * radius**3 / (gap * (2 + n**2) * np.sqrt(1 - n**2))
@@ -107,9 +100,9 @@ def solve_rings(
     )
 
 
-@check_shapes
+@checked
 def ring_eccentricity(
-    bearing: ConicalBearing, *, viscosity: ArrayLike, speed: ArrayLike, radial_load: ArrayLike
+    bearing: ConicalBearing, *, viscosity: Positive, speed: Positive, radial_load: NotNegative
 ) -> Floats:
     """Return the eccentricity ratio at which Farr's eq. (2) gives `radial_load` (N).
 
@@ -117,10 +110,9 @@ def ring_eccentricity(
     >>> print(f"{ring_eccentricity(bearing, viscosity=0.01, speed=100, radial_load=309.6):.3f}")
     0.500
     """
-    load, viscosity = not_negative("radial_load", radial_load), positive("viscosity", viscosity)
-    scale = 3 * np.pi * viscosity * positive("speed", speed) * bearing.radius**4
-    target = load * bearing.normal_clearance**2 * np.tan(bearing.half_angle) / scale
-    require(target < 1e6, "radial_load", load, "be one that the film can carry without touching (N)")
+    scale = 3 * np.pi * viscosity * speed * bearing.radius**4
+    target = radial_load * bearing.normal_clearance**2 * np.tan(bearing.half_angle) / scale
+    require(target < 1e6, "radial_load", radial_load, "be one that the film can carry without touching (N)")
     # With u = n / √(1 - n²) the equation is u = k target, where k = 2 + n² lies between 2 and 3.
     factor = find_root(lambda k, t: k - 3 + 1 / (1 + (k * t) ** 2), (1.9, 3.1), args=(target,)).x
     u = factor * target

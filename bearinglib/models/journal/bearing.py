@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from bearinglib.models.checks import Floats, check_shapes, not_negative, one_of, positive, require
+from bearinglib.models.checks import Floats, NotNegative, Positive, check_fields, one_of, require
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -26,20 +26,16 @@ class JournalBearing:
     'thickest'
     """
 
-    diameter: float | Floats
-    length: float | Floats
-    radial_clearance: float | Floats
+    diameter: Positive
+    length: Positive
+    radial_clearance: Positive
     feed: str = "thickest"
-    groove_arc: float | Floats = 0.0
-    groove_width: float | Floats = 0.0
-    groove_length_ratio: float | Floats = 0.8
+    groove_arc: NotNegative = 0.0
+    groove_width: NotNegative = 0.0
+    groove_length_ratio: Positive = 0.8
 
-    @check_shapes
     def __post_init__(self) -> None:
-        for name in ("diameter", "length", "radial_clearance", "groove_length_ratio"):
-            object.__setattr__(self, name, positive(name, getattr(self, name))[()])
-        for name in ("groove_arc", "groove_width"):
-            object.__setattr__(self, name, not_negative(name, getattr(self, name))[()])
+        check_fields(self)
         one_of("feed", self.feed, ("thickest", "two-grooves", "circumferential-groove"))
         clearance, arc, width = self.radial_clearance, self.groove_arc, self.groove_width
         radius = self.diameter / 2

@@ -5,12 +5,11 @@ from dataclasses import dataclass
 from functools import cache
 
 import numpy as np
-from numpy.typing import ArrayLike
 from scipy.optimize import brentq
 from scipy.special import expit, logit
 
 from bearinglib.models.cases import each_case, stacked
-from bearinglib.models.checks import Floats, NoEquilibrium, check_shapes, not_negative, positive, require
+from bearinglib.models.checks import Floats, NoEquilibrium, NotNegative, Positive, checked, require
 from bearinglib.models.journal import land
 from bearinglib.models.journal.bearing import JournalBearing
 from bearinglib.models.journal.feed import pressure_flow_factor
@@ -60,14 +59,14 @@ class Film:
     pressure_flow: Floats
 
 
-@check_shapes
+@checked
 def solve(
     bearing: JournalBearing,
     *,
-    viscosity: ArrayLike,
-    speed: ArrayLike,
-    radial_load: ArrayLike,
-    supply_pressure: ArrayLike = 0.0,
+    viscosity: Positive,
+    speed: Positive,
+    radial_load: NotNegative,
+    supply_pressure: NotNegative = 0.0,
     cells: int = CELLS,
 ) -> Film:
     """Return the film that carries `radial_load` W (N), for a `viscosity` μ (Pa s) and a `speed` ω (rad/s):
@@ -97,18 +96,17 @@ def solve(
     >>> print(f"{film.eccentricity_ratio:.2f} at {np.degrees(film.attitude_angle):.1f}°")
     0.60 at 50.5°
     """
-    load = not_negative("radial_load", radial_load)
-    return _films(_under_load, bearing, viscosity, speed, load, supply_pressure, cells)
+    return _films(_under_load, bearing, viscosity, speed, radial_load, supply_pressure, cells)
 
 
-@check_shapes
+@checked
 def at_eccentricity(
     bearing: JournalBearing,
     *,
-    viscosity: ArrayLike,
-    speed: ArrayLike,
-    eccentricity_ratio: ArrayLike,
-    supply_pressure: ArrayLike = 0.0,
+    viscosity: Positive,
+    speed: Positive,
+    eccentricity_ratio: NotNegative,
+    supply_pressure: NotNegative = 0.0,
     cells: int = CELLS,
 ) -> Film:
     """Return the film of `solve` under the load that gives it this `eccentricity_ratio`.
@@ -118,14 +116,14 @@ def at_eccentricity(
     >>> print(f"{film.sommerfeld_number:.3f}")
     0.121
     """
-    ratio = not_negative("eccentricity_ratio", eccentricity_ratio)
-    require(ratio <= NEARLY_TOUCHING, "eccentricity_ratio", ratio, f"be at most {NEARLY_TOUCHING}")
-    return _films(_at_ratio, bearing, viscosity, speed, ratio, supply_pressure, cells)
+    rule = f"be at most {NEARLY_TOUCHING}"
+    require(eccentricity_ratio <= NEARLY_TOUCHING, "eccentricity_ratio", eccentricity_ratio, rule)
+    return _films(_at_ratio, bearing, viscosity, speed, eccentricity_ratio, supply_pressure, cells)
 
 
-@check_shapes
+@checked
 def whirl_speed(
-    bearing: JournalBearing, *, viscosity: ArrayLike, radial_load: ArrayLike, mass: ArrayLike
+    bearing: JournalBearing, *, viscosity: Positive, radial_load: NotNegative, mass: Positive
 ) -> Floats:
     """Return the threshold speed (rad/s) of a rigid rotor with `mass` (kg) and `radial_load` (N) per bearing.
 
@@ -136,23 +134,20 @@ def whirl_speed(
     >>> print(f"{whirl_speed(bearing, viscosity=0.01, radial_load=4905, mass=500):.0f} rad/s")
     919 rad/s
     """
-    viscosity, load = positive("viscosity", viscosity), not_negative("radial_load", radial_load)
-    shape, cases = each_case(bearing, viscosity, load, positive("mass", mass))
+    shape, cases = each_case(bearing, viscosity, radial_load, mass)
     return np.reshape([_threshold_speed(one, *values) for one, values in cases], shape)[()]
 
 
 def _films(
     position_of: Callable[..., tuple[Position, float]],
     bearing: JournalBearing,
-    viscosity: ArrayLike,
-    speed: ArrayLike,
+    viscosity: Floats,
+    speed: Floats,
     load_or_ratio: Floats,
-    supply_pressure: ArrayLike,
+    supply: Floats,
     cells: int,
 ) -> Film:
     check_cells(cells, 128)
-    supply = not_negative("supply_pressure", supply_pressure)
-    viscosity, speed = positive("viscosity", viscosity), positive("speed", speed)
     shape, cases = each_case(bearing, viscosity, speed, load_or_ratio, supply)
     films = []
     for one, (mu, omega, given, pressure) in cases:

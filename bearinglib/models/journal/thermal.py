@@ -2,24 +2,26 @@
 
 from functools import partial
 
-from bearinglib.models.checks import check_shapes, single
+import numpy as np
+
+from bearinglib.models.checks import Single, checked
 from bearinglib.models.journal.bearing import JournalBearing
 from bearinglib.models.journal.film import CELLS, Film, solve
 from bearinglib.models.journal.land import COARSE_CELLS
 from bearinglib.models.oil import Oil, running_temperature
 
 
-@check_shapes
+@checked
 def heat_balance(
     bearing: JournalBearing,
     oil: Oil,
     *,
-    speed: float,
-    radial_load: float,
-    inlet_temperature: float | None = None,
-    ambient_temperature: float | None = None,
-    supply_pressure: float = 0.0,
-    cooling: float = 0.0,
+    speed: Single,
+    radial_load: Single,
+    inlet_temperature: Single | None = None,
+    ambient_temperature: Single | None = None,
+    supply_pressure: Single = 0.0,
+    cooling: Single = 0.0,
     cells: int = CELLS,
 ) -> tuple[float, Film]:
     """Return the effective temperature T (K) of the film, and the film of `solve` at that temperature.
@@ -53,7 +55,8 @@ def heat_balance(
     if reference is None or None not in (inlet_temperature, ambient_temperature):
         raise ValueError("give inlet_temperature for fresh oil, or else ambient_temperature")
     self_contained = ambient_temperature is not None
-    single("ambient_temperature" if self_contained else "inlet_temperature", reference)
+    if any(map(np.ndim, vars(bearing).values())):
+        raise ValueError("bearing and load must be single, not arrays")
     if self_contained and (supply_pressure or not cooling):
         raise ValueError("a self-contained bearing needs cooling above zero, and has no supply_pressure")
     film_at = partial(solve, bearing, speed=speed, radial_load=radial_load, supply_pressure=supply_pressure)

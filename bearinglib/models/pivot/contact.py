@@ -5,7 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from bearinglib.models.checks import Floats, check_shapes, not_negative, one_of, positive, require
+from bearinglib.models import checks
+from bearinglib.models.checks import Floats, NotNegative, Positive, checked, require
 from bearinglib.models.hertz import point_contact
 from bearinglib.models.pivot.jewels import olive_hole
 from bearinglib.models.pivot.meridian import meridian, rim_angle
@@ -26,16 +27,16 @@ class Rubbing:
     pv: Floats
 
 
-@check_shapes
+@checked
 def rubbing(
     *,
     shape: str,
     diameter: ArrayLike,
-    axial_load: ArrayLike,
-    transverse_load: ArrayLike,
-    modulus: ArrayLike,
-    friction: ArrayLike,
-    speed: ArrayLike = 0.0,
+    axial_load: NotNegative,
+    transverse_load: NotNegative,
+    modulus: Positive,
+    friction: NotNegative,
+    speed: NotNegative = 0.0,
     inner_ratio: ArrayLike = 0.0,
     angle: ArrayLike = np.pi / 4,
     olive_ratio: ArrayLike = 1.0,
@@ -59,9 +60,7 @@ def rubbing(
     1.45 GPa, 85 nN·m
     """
     radius, gap, hole = _checked_fit(shape, diameter, clearance, inner_ratio)
-    thrust, radial = not_negative("axial_load", axial_load), not_negative("transverse_load", transverse_load)
-    modulus, friction = positive("modulus", modulus), not_negative("friction", friction)
-    speed = not_negative("speed", speed)
+    thrust, radial = axial_load, transverse_load
     if shape == "vee":
         pressure, pressure_radius, outermost, friction_radius = _circle(radius, gap, thrust, radial, modulus)
         torque = friction * np.hypot(thrust, radial) * friction_radius
@@ -71,7 +70,7 @@ def rubbing(
         radii = friction_radii(2 * radius, end, transverse)
         torque, outermost = friction * (thrust * radii[0] + radial * radii[1]), radius
         if shape == "journal":
-            olive = 2 * radius * positive("olive_ratio", olive_ratio)
+            olive = 2 * radius * checks.positive("olive_ratio", olive_ratio)
             bore = olive_hole(
                 load=radial, diameter=2 * radius, olive_radius=olive, modulus=modulus, clearance=gap
             )
@@ -104,14 +103,14 @@ def _checked_fit(
     shape: str, diameter: ArrayLike, clearance: ArrayLike, inner_ratio: ArrayLike
 ) -> tuple[Floats, Floats, Floats]:
     """Return the radius, the clearance and the inner ratio, if the shape can have them."""
-    one_of("shape", shape, ("sphere", "torus", "cone", "ball", "journal", "vee"))
-    gap, hole = not_negative("clearance", clearance), not_negative("inner_ratio", inner_ratio)
+    checks.one_of("shape", shape, ("sphere", "torus", "cone", "ball", "journal", "vee"))
+    gap, hole = checks.not_negative("clearance", clearance), checks.not_negative("inner_ratio", inner_ratio)
     if shape == "vee":
         require(gap > 0, "clearance", gap, "be above 0, or the tip cannot reach the cup's bottom")
     elif shape not in ("ball", "journal"):
         solid_sphere = (hole == 0) & (shape == "sphere")
         require((gap == 0) | solid_sphere, "clearance", gap, "be 0 for a cone, a torus or a hollow sphere")
-    return positive("diameter", diameter) / 2, gap, hole
+    return checks.positive("diameter", diameter) / 2, gap, hole
 
 
 def _conforming(
@@ -150,16 +149,16 @@ def _circle(
     return peak, peak * (distance * np.cos(_T)).max(axis=-1), distance.max(axis=-1), friction_radius
 
 
-@check_shapes
+@checked
 def wear_life(
     *,
     shape: str,
     diameter: ArrayLike,
-    axial_load: ArrayLike,
-    transverse_load: ArrayLike,
-    speed: ArrayLike,
-    wear_factor: ArrayLike,
-    depth: ArrayLike,
+    axial_load: NotNegative,
+    transverse_load: NotNegative,
+    speed: NotNegative,
+    wear_factor: Positive,
+    depth: Positive,
     inner_ratio: ArrayLike = 0.0,
     angle: ArrayLike = np.pi / 4,
     olive_ratio: ArrayLike = 1.0,
@@ -181,8 +180,8 @@ def wear_life(
     >>> print(f"{life / 3600:.0f} h")
     695 h
     """
-    thrust, radial = not_negative("axial_load", axial_load), not_negative("transverse_load", transverse_load)
-    rate = not_negative("speed", speed) * positive("wear_factor", wear_factor)
+    thrust, radial = axial_load, transverse_load
+    rate = speed * wear_factor
     axial_width, radial_width = mean_widths(
         shape, diameter, depth, inner_ratio, angle, olive_ratio, clearance
     )
@@ -192,7 +191,7 @@ def wear_life(
     radial_rate = 2 * rate * radial / (np.pi**2 * radial_width)
     combine = np.maximum if shape == "journal" else np.add
     with np.errstate(divide="ignore"):
-        return positive("depth", depth) / combine(axial_rate, radial_rate)
+        return depth / combine(axial_rate, radial_rate)
 
 
 def mean_widths(
@@ -206,12 +205,13 @@ def mean_widths(
 ) -> tuple[Floats, Floats]:
     """Return the widths ∫ cos² θ ds and ∫ sin² θ ds of `wear_life` (m), averaged over the wear `depth`."""
     radius, gap, hole = _checked_fit(shape, diameter, clearance, inner_ratio)
-    depth = positive("depth", depth)
+    depth = checks.positive("depth", depth)
     if shape == "vee":
         scar = _mean_width(depth, gap / (radius * (2 * radius + gap)), np.pi * radius / 4)
         return scar, scar
     if shape == "journal":
-        return radius, _mean_width(depth, 1 / (8 * radius * positive("olive_ratio", olive_ratio)), 2 * radius)
+        olive_radius = 2 * radius * checks.positive("olive_ratio", olive_ratio)
+        return radius, _mean_width(depth, 1 / (4 * olive_radius), 2 * radius)
     rim = rim_angle("cone" if shape == "ball" else shape, angle)
     require(rim > 0, "angle", rim, "be above 0, since a flat pivot carries no transverse load")
     ball = radius / np.sin(rim)

@@ -3,9 +3,8 @@
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import ArrayLike
 
-from bearinglib.models.checks import Floats, check_shapes, not_negative, one_of, positive, require
+from bearinglib.models.checks import Floats, NotNegative, Positive, checked, one_of, require
 from bearinglib.models.half_space import influence, solve_contact
 from bearinglib.models.hertz import point_contact
 
@@ -28,15 +27,15 @@ class VeeJewel:
     rise: Floats
 
 
-@check_shapes
+@checked
 def vee_jewel(
     *,
-    axial_load: ArrayLike,
-    cup_radius: ArrayLike,
-    tip_radius: ArrayLike,
-    modulus: ArrayLike,
-    friction: ArrayLike,
-    transverse_load: ArrayLike = 0.0,
+    axial_load: NotNegative,
+    cup_radius: Positive,
+    tip_radius: Positive,
+    modulus: Positive,
+    friction: NotNegative,
+    transverse_load: NotNegative = 0.0,
 ) -> VeeJewel:
     """Return Hertz's contact at the bottom of the cup, and the tip's offset under radial load (Section IV).
 
@@ -52,12 +51,7 @@ def vee_jewel(
     2.79 µm, 1.83 GPa
     """
     load, radial, cup, tip, modulus, friction = np.broadcast_arrays(
-        not_negative("axial_load", axial_load),
-        not_negative("transverse_load", transverse_load),
-        positive("cup_radius", cup_radius),
-        positive("tip_radius", tip_radius),
-        positive("modulus", modulus),
-        not_negative("friction", friction),
+        axial_load, transverse_load, cup_radius, tip_radius, modulus, friction
     )
     if np.any(tip >= cup):
         raise ValueError("tip_radius must be less than cup_radius, or the tip cannot reach the cup's bottom")
@@ -83,14 +77,14 @@ class OliveHole:
     half_arc: Floats
 
 
-@check_shapes
+@checked
 def olive_hole(
     *,
-    load: ArrayLike,
-    diameter: ArrayLike,
-    olive_radius: ArrayLike,
-    modulus: ArrayLike,
-    clearance: ArrayLike = 0.0,
+    load: NotNegative,
+    diameter: Positive,
+    olive_radius: Positive,
+    modulus: Positive,
+    clearance: NotNegative = 0.0,
     method: str = "elements",
     cells: int = 20,
 ) -> OliveHole:
@@ -115,13 +109,7 @@ def olive_hole(
     """
     one_of("method", method, ("cosine", "hertz", "elements"))
     require(cells in range(4, 61), "cells", cells, "be a whole number from 4 to 60")
-    inputs = np.broadcast_arrays(
-        not_negative("load", load),
-        positive("diameter", diameter),
-        positive("olive_radius", olive_radius),
-        positive("modulus", modulus),
-        not_negative("clearance", clearance),
-    )
+    inputs = np.broadcast_arrays(load, diameter, olive_radius, modulus, clearance)
     if method == "cosine":
         return _cosine(*inputs[:4])
     if method == "hertz":

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from bearinglib.models.checks import Floats, check_shapes, finite, not_negative, one_of, positive, require
+from bearinglib.models.checks import Finite, Floats, NotNegative, Positive, checked, one_of, positive, require
 from bearinglib.models.pivot.meridian import Meridian, line, meridian, rim_angle
 
 _REASONS = np.array(["axial load", "transverse load", "smallest diameter"])
@@ -33,14 +33,14 @@ class Transverse:
     thrust_ratio: Floats
 
 
-@check_shapes
+@checked
 def axial(
     *,
     shape: str,
     pressure: str,
     inner_ratio: ArrayLike = 0.0,
     angle: ArrayLike | None = None,
-    slope: ArrayLike = 0.5,
+    slope: Finite = 0.5,
 ) -> Axial:
     """Return the size and friction of the smallest pivot for a thrust P at a peak pressure q₀ (Section I).
 
@@ -58,7 +58,6 @@ def axial(
     """
     one_of("shape", shape, ("flat", "sphere", "torus", "cone"))
     one_of("pressure", pressure, ("uniform", "cosine", "wear", "linear"))
-    slope = finite("slope", slope)
     require((slope >= 0) & (slope <= 1), "slope", slope, "lie from 0 to 1")
     rim = rim_angle(shape, 0 if shape == "flat" and angle is None else angle)
     profile = meridian(shape, inner_ratio, rim)
@@ -73,9 +72,9 @@ def axial(
     return _under_thrust(profile, cosine * hole / radius)
 
 
-@check_shapes
+@checked
 def transverse(
-    *, shape: str, inner_ratio: ArrayLike = 0.0, angle: ArrayLike, friction: ArrayLike
+    *, shape: str, inner_ratio: ArrayLike = 0.0, angle: ArrayLike, friction: NotNegative
 ) -> Transverse:
     """Return the size and friction of the smallest pivot for a radial load P at a pressure q₀ (Section II).
 
@@ -96,9 +95,9 @@ def transverse(
     return _under_radial_load(meridian(shape, inner_ratio, _sloping(shape, angle)), friction)
 
 
-@check_shapes
+@checked
 def ball_in_cone(
-    *, angle: ArrayLike, modulus: ArrayLike, allowable_pressure: ArrayLike, friction: ArrayLike
+    *, angle: ArrayLike, modulus: Positive, allowable_pressure: Positive, friction: NotNegative
 ) -> tuple[Axial, Transverse]:
     """Return the ratios of a ball that touches a cone along a circle, for each load (the report's case 10).
 
@@ -114,7 +113,7 @@ def ball_in_cone(
     3.397
     """
     angle = _sloping("cone", angle)
-    strain = positive("allowable_pressure", allowable_pressure) / positive("modulus", modulus)
+    strain = allowable_pressure / modulus
     ring = line(angle, np.pi * strain / np.sin(angle))
     return _under_thrust(ring, 1.0), _under_radial_load(ring, friction)
 
@@ -124,11 +123,11 @@ def _under_thrust(profile: Meridian, pressure: Floats | float) -> Axial:
     return Axial(size, 3 * profile.integral(pressure * profile.radius) * size * size * size)
 
 
-def _under_radial_load(profile: Meridian, friction: ArrayLike) -> Transverse:
+def _under_radial_load(profile: Meridian, friction: Floats) -> Transverse:
     pressure = np.sin(profile.tilt) / np.sin(profile.rim_tilt)
     # Around the loaded half, cos² φ integrates to π/2 and cos φ to 2.
     normal = np.pi / 2 * profile.integral(pressure * np.sin(profile.tilt))
-    drag = np.pi / 2 * not_negative("friction", friction) * profile.integral(pressure)
+    drag = np.pi / 2 * friction * profile.integral(pressure)
     load = np.hypot(normal, drag)
     size = np.sqrt(np.pi / (2 * load))
     friction_radius = 2 * profile.integral(pressure * profile.radius) / load
@@ -157,16 +156,16 @@ class Design:
     thrust: Floats
 
 
-@check_shapes
+@checked
 def design(
     *,
     shape: str,
-    axial_load: ArrayLike,
-    transverse_load: ArrayLike,
-    allowable_pressure: ArrayLike,
-    modulus: ArrayLike,
-    friction: ArrayLike,
-    smallest_diameter: ArrayLike = 0.0,
+    axial_load: NotNegative,
+    transverse_load: NotNegative,
+    allowable_pressure: Positive,
+    modulus: Positive,
+    friction: NotNegative,
+    smallest_diameter: NotNegative = 0.0,
     inner_ratio: ArrayLike = 0.0,
     angle: ArrayLike = np.pi / 4,
     olive_ratio: ArrayLike = 1.0,
@@ -186,15 +185,11 @@ def design(
     0.289 mm, set by the axial load
     """
     one_of("shape", shape, ("sphere", "torus", "cone", "ball", "journal"))
-    axial_load = not_negative("axial_load", axial_load)
-    transverse_load = not_negative("transverse_load", transverse_load)
-    pressure, modulus = positive("allowable_pressure", allowable_pressure), positive("modulus", modulus)
-    friction = not_negative("friction", friction)
-    end, radial = ratios_of(shape, inner_ratio, angle, olive_ratio, friction, strain=pressure / modulus)
+    end, radial = ratios_of(shape, inner_ratio, angle, olive_ratio, friction, allowable_pressure / modulus)
     required = np.broadcast_arrays(
-        2 * end.relative_size * np.sqrt(axial_load / (np.pi * pressure)),
-        2 * radial.relative_size * np.sqrt(2 * transverse_load / (np.pi * pressure)),
-        not_negative("smallest_diameter", smallest_diameter),
+        2 * end.relative_size * np.sqrt(axial_load / (np.pi * allowable_pressure)),
+        2 * radial.relative_size * np.sqrt(2 * transverse_load / (np.pi * allowable_pressure)),
+        smallest_diameter,
     )
     diameter = np.max(required, axis=0)
     axial_radius, transverse_radius = friction_radii(diameter, end, radial)
@@ -208,20 +203,20 @@ def design(
     )
 
 
+@checked
 def shaft_stress(
     *,
-    diameter: ArrayLike,
-    axial_load: ArrayLike,
-    moment: ArrayLike,
-    torque: ArrayLike,
+    diameter: Positive,
+    axial_load: NotNegative,
+    moment: NotNegative,
+    torque: NotNegative,
     inner_ratio: float = 0.0,
 ) -> Floats:
     """Return the nominal von Mises stress (Pa) in a shaft or tube under a bending `moment` and a `torque`."""
-    diameter = positive("diameter", diameter)
     area = np.pi * diameter**2 * (1 - inner_ratio**2) / 4
     section_modulus = np.pi * diameter**3 * (1 - inner_ratio**4) / 32
-    direct = not_negative("axial_load", axial_load) / area + not_negative("moment", moment) / section_modulus
-    shear = not_negative("torque", torque) / (2 * section_modulus)
+    direct = axial_load / area + moment / section_modulus
+    shear = torque / (2 * section_modulus)
     return np.hypot(direct, np.sqrt(3) * shear)
 
 

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.optimize import brentq
 
-from bearinglib.models.checks import Floats, check_shapes, finite, not_negative, one_of, positive, require
+from bearinglib.models.checks import Finite, Floats, NotNegative, Positive, checked, one_of, require
 from bearinglib.models.raceway import conformity_of
 from bearinglib.models.rolling.bearing import BallBearing, ball_contact, interference, refitted
 from bearinglib.models.rolling.invert import invert
@@ -37,8 +37,8 @@ class Duplex:
     second: Thrust
 
 
-@check_shapes
-def thrust(bearing: BallBearing, *, axial_load: ArrayLike) -> Thrust:
+@checked
+def thrust(bearing: BallBearing, *, axial_load: NotNegative) -> Thrust:
     """Return the state under a centred thrust (N), with the growth of the contact angle from α₀ to α.
 
         F_a = Z K_n A^1.5 sin α (cos α₀ / cos α - 1)^1.5,      δ_a = A sin(α - α₀) / cos α
@@ -54,12 +54,12 @@ def thrust(bearing: BallBearing, *, axial_load: ArrayLike) -> Thrust:
     >>> print(f"{loaded.deflection * 1e6:.1f} µm at {np.degrees(loaded.contact_angle):.2f}°")
     35.9 µm at 41.50°
     """
-    return _deflected(bearing, _deflection(bearing, not_negative("axial_load", axial_load), "axial_load"))
+    return _deflected(bearing, _deflection(bearing, axial_load, "axial_load"))
 
 
-@check_shapes
+@checked
 def duplex(
-    bearing: BallBearing, *, preload: ArrayLike, axial_load: ArrayLike, clearance_change: float = 0.0
+    bearing: BallBearing, *, preload: NotNegative, axial_load: Finite, clearance_change: float = 0.0
 ) -> Duplex:
     """Return the state of two like bearings clamped with `preload` (N), under a thrust of either sign.
 
@@ -83,7 +83,7 @@ def duplex(
     9.74 µm; lift-off at 12859 N
     """
     check_pair(bearing)
-    preload, load = np.broadcast_arrays(not_negative("preload", preload), finite("axial_load", axial_load))
+    preload, load = np.broadcast_arrays(preload, axial_load)
     ground, bearing = bearing, refitted(bearing, clearance_change)
     taken_up = bearing.centre_distance * (math.sin(ground.free_angle) - math.sin(bearing.free_angle))
     clamp = _deflection(ground, preload, "preload") + taken_up
@@ -145,9 +145,9 @@ def _rough_deflection(bearing: BallBearing, load: Floats) -> Floats:
     return (load / (bearing.balls * bearing.load_constant * sine)) ** (2 / 3) / sine
 
 
-@check_shapes
+@checked
 def depth_needed(
-    bearing: BallBearing, *, ring: str, ball_load: ArrayLike, angle: ArrayLike, arc: str = "groove"
+    bearing: BallBearing, *, ring: str, ball_load: ArrayLike, angle: Finite, arc: str = "groove"
 ) -> Floats:
     """Return the depth (m) that the "inner" or "outer" groove needs to hold the whole contact ellipse.
 
@@ -166,7 +166,6 @@ def depth_needed(
     """
     radius = _arc_radius(bearing, ring, arc)
     contact = ball_contact(bearing, ring=ring, ball_load=ball_load, angle=angle)
-    angle = finite("angle", angle)
     across = contact.semi_major
     if ring == "outer":
         # In a very open outer groove the ellipse turns, and its long axis lies along the track.
@@ -176,9 +175,9 @@ def depth_needed(
     return radius * (1 - np.cos(edge_angle))
 
 
-@check_shapes
+@checked
 def limiting_thrust(
-    bearing: BallBearing, *, ring: str, groove_depth: ArrayLike, arc: str = "groove"
+    bearing: BallBearing, *, ring: str, groove_depth: Positive, arc: str = "groove"
 ) -> Thrust:
     """Return the state under the pure thrust at which `depth_needed` reaches `groove_depth` (m).
 
@@ -192,7 +191,7 @@ def limiting_thrust(
     >>> print(f"{limiting_thrust(bearing, ring='outer', groove_depth=0.00695).axial_load / 1000:.0f} kN")
     161 kN
     """
-    radius, depths = _arc_radius(bearing, ring, arc), positive("groove_depth", groove_depth)
+    radius = _arc_radius(bearing, ring, arc)
 
     def shortfall(deflection: float, depth: float) -> float:
         state = _deflected(bearing, np.asarray(deflection))
@@ -203,13 +202,14 @@ def limiting_thrust(
 
     minimum = shortfall(0.0, 0.0)
     rule = f"exceed {minimum:.4g} m, or the unloaded ball already touches the edge of the shoulder"
-    require(depths > minimum, "groove_depth", depths, rule)
-    require(depths <= radius, "groove_depth", depths, f"be at most the {arc}'s radius, {radius:.4g} m")
+    require(groove_depth > minimum, "groove_depth", groove_depth, rule)
+    rule = f"be at most the {arc}'s radius, {radius:.4g} m"
+    require(groove_depth <= radius, "groove_depth", groove_depth, rule)
     far = bearing.centre_distance
     while shortfall(far, radius) < 0:  # It ends, because the angle tends to 90° and the ellipse grows.
         far *= 2
-    roots = [brentq(shortfall, 0, far, args=(depth,), xtol=1e-15 * far, rtol=1e-13) for depth in depths.flat]
-    return _deflected(bearing, np.reshape(roots, depths.shape))
+    roots = [brentq(shortfall, 0, far, (depth,), xtol=1e-15 * far, rtol=1e-13) for depth in groove_depth.flat]
+    return _deflected(bearing, np.reshape(roots, groove_depth.shape))
 
 
 def _arc_radius(bearing: BallBearing, ring: str, arc: str) -> float:

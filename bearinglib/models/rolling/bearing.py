@@ -1,14 +1,13 @@
 """A single-row ball bearing, and one ball as a spring between its rings."""
 
 import math
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
+from typing import Annotated
 
-from numpy.typing import ArrayLike
-
-from bearinglib.models import hertz
-from bearinglib.models.checks import check_shapes, not_negative, poisson, positive, require, single
-from bearinglib.models.raceway import check_ball_set, check_conformity, groove_radii
+from bearinglib.models import checks, hertz
+from bearinglib.models.checks import Conformity, Finite, NotNegative, PoissonRatio, Single, SinglePositive
+from bearinglib.models.raceway import check_ball_set, groove_radii
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -32,45 +31,32 @@ class BallBearing:
     4.67e+05 N/mm^1.5
     """
 
-    ball_diameter: float
-    pitch_diameter: float
-    balls: int
-    inner_conformity: float
-    outer_conformity: float
-    contact_angle: float
-    youngs_modulus: float
-    poisson_ratio: float
-    diametral_clearance: float = 0.0
-    stated_constant: float | None = None
-    ball_modulus: float | None = None
-    ball_poisson_ratio: float | None = None
-    ball_density: float = 7850.0
+    ball_diameter: SinglePositive
+    pitch_diameter: SinglePositive
+    balls: Annotated[int, "single"]
+    inner_conformity: Annotated[Conformity, "single"]
+    outer_conformity: Annotated[Conformity, "single"]
+    contact_angle: Single
+    youngs_modulus: SinglePositive
+    poisson_ratio: Annotated[PoissonRatio, "single"]
+    diametral_clearance: Single = 0.0
+    stated_constant: SinglePositive | None = None
+    ball_modulus: SinglePositive | None = None
+    ball_poisson_ratio: Annotated[PoissonRatio, "single"] | None = None
+    ball_density: SinglePositive = 7850.0
 
     def __post_init__(self) -> None:
-        for field in fields(self):
-            value = getattr(self, field.name)
-            if value is not None or field.default is not None:
-                object.__setattr__(self, field.name, single(field.name, value))
-        check_ball_set(ball_diameter=self.ball_diameter, pitch_diameter=self.pitch_diameter, balls=self.balls)
+        checks.check_fields(self)
+        check_ball_set(self.ball_diameter, self.pitch_diameter, self.balls)
         object.__setattr__(self, "balls", int(self.balls))
-        check_conformity("inner_conformity", self.inner_conformity)
-        check_conformity("outer_conformity", self.outer_conformity)
-        positive("youngs_modulus", self.youngs_modulus)
-        poisson("poisson_ratio", self.poisson_ratio)
-        if self.stated_constant is not None:
-            positive("stated_constant", self.stated_constant)
-        if self.ball_modulus is not None:
-            positive("ball_modulus", self.ball_modulus)
-        if self.ball_poisson_ratio is not None:
-            poisson("ball_poisson_ratio", self.ball_poisson_ratio)
-        positive("ball_density", self.ball_density)
         angle, clearance = self.contact_angle, self.diametral_clearance
-        require(0 <= angle < math.pi / 2, "contact_angle", angle, "be at least 0 and below π/2 rad (90°)")
+        rule = "be at least 0 and below π/2 rad (90°)"
+        checks.require(0 <= angle < math.pi / 2, "contact_angle", angle, rule)
         maximum = 2 * self.centre_distance * math.cos(angle)
         rule = f"be below {maximum:.4g} m, at which the contact angle reaches 90°"
-        require(clearance < maximum, "diametral_clearance", clearance, rule)
+        checks.require(clearance < maximum, "diametral_clearance", clearance, rule)
         rule = "be an interference of less than a tenth of ball_diameter"
-        require(clearance > -self.ball_diameter / 10, "diametral_clearance", clearance, rule)
+        checks.require(clearance > -self.ball_diameter / 10, "diametral_clearance", clearance, rule)
 
     @property
     def centre_distance(self) -> float:
@@ -109,8 +95,8 @@ def unit_contacts(bearing: BallBearing) -> tuple[hertz.Contact, ...]:
     return tuple(ball_contact(bearing, ring=ring, ball_load=1.0, angle=angle) for ring in ("inner", "outer"))
 
 
-@check_shapes
-def ball_contact(bearing: BallBearing, *, ring: str, ball_load: ArrayLike, angle: ArrayLike) -> hertz.Contact:
+@checks.checked
+def ball_contact(bearing: BallBearing, *, ring: str, ball_load: NotNegative, angle: Finite) -> hertz.Contact:
     """Return the Hertz contact on the "inner" or "outer" ring, under `ball_load` (N) at `angle` (rad).
 
     >>> bearing = BallBearing(
@@ -121,8 +107,7 @@ def ball_contact(bearing: BallBearing, *, ring: str, ball_load: ArrayLike, angle
     1.87 GPa
     """
     rx, ry = groove_radii(bearing, ring, angle, bearing.pitch_diameter)
-    load = not_negative("ball_load", ball_load)
-    return hertz.point_contact(load=load, rx=rx, ry=ry, modulus=bearing.contact_modulus)
+    return hertz.point_contact(load=ball_load, rx=rx, ry=ry, modulus=bearing.contact_modulus)
 
 
 def interference(bearing: BallBearing) -> float:
@@ -133,7 +118,7 @@ def interference(bearing: BallBearing) -> float:
 
 def refitted(bearing: BallBearing, clearance_change: float) -> BallBearing:
     """Return the same bearing after a fit or heat has changed its diametral clearance."""
-    change = single("clearance_change", clearance_change)
+    change = checks.single("clearance_change", clearance_change)
     if not change:
         return bearing
     try:

@@ -7,8 +7,7 @@ from functools import lru_cache
 import numpy as np
 from numpy.typing import ArrayLike
 
-from bearinglib.models import checks
-from bearinglib.models.checks import Floats, NoEquilibrium, check_shapes, require
+from bearinglib.models.checks import Floats, NoEquilibrium, finite, not_negative, one_of, require, single
 from bearinglib.models.rolling.axial import check_pair, thrust
 from bearinglib.models.rolling.balance import Balls, DegreesOfFreedom, balance
 from bearinglib.models.rolling.ball import Grooves
@@ -43,7 +42,6 @@ class Equilibrium:
 _PER_BALL = ("ball_loads", "contact_angles", "outer_loads", "outer_angles", "orbital_speeds")
 
 
-@check_shapes
 def equilibrium(
     bearing: BallBearing, *, load: ArrayLike, tilt: str = "free", speed: ArrayLike = 0.0
 ) -> Equilibrium:
@@ -81,7 +79,6 @@ def equilibrium(
     return state
 
 
-@check_shapes
 def pair_equilibrium(
     bearing: BallBearing,
     *,
@@ -118,12 +115,12 @@ def pair_equilibrium(
     >>> print(f"{pair.displacement[2] * 1e6:.2f} µm")
     9.74 µm
     """
-    checks.one_of("arrangement", arrangement, ("back-to-back", "face-to-face"))
+    one_of("arrangement", arrangement, ("back-to-back", "face-to-face"))
     check_pair(bearing)
-    preload, spacing = checks.single("preload", preload), checks.single("spacing", spacing)
-    checks.not_negative("preload", preload)
+    preload, spacing = single("preload", preload), single("spacing", spacing)
+    not_negative("preload", preload)
     require(spacing >= bearing.ball_diameter, "spacing", spacing, "be at least ball_diameter")
-    checks.one_of("mounting", mounting, ("rigid", "spring"))
+    one_of("mounting", mounting, ("rigid", "spring"))
     if np.shape(rows) != (2,) or not all(count in (1, 2, 3, 4) for count in rows):
         raise ValueError(f"rows must be two counts of 1 to 4 bearings, such as (2, 1), not {rows!r}")
     loads, speeds = _cases(load, speed, tilt)
@@ -133,7 +130,7 @@ def pair_equilibrium(
         if (loads[..., 2] <= -preload).any():
             raise NoEquilibrium("load has no equilibrium: its thrust overcomes the spring")
     pitch = spacing if arrangement == "back-to-back" else -spacing
-    change, first = checks.single("clearance_change", clearance_change), int(rows[0])
+    change, first = single("clearance_change", clearance_change), int(rows[0])
     balls = _set(bearing, preload, pitch, change, first, int(rows[1]), mounting)
 
     # The unloaded state at each speed is solved along with the loads, after them.
@@ -201,8 +198,8 @@ def _set(
 
 
 def _cases(load: ArrayLike, speed: ArrayLike, tilt: str) -> tuple[Floats, Floats]:
-    checks.one_of("tilt", tilt, ("free", "held"))
-    loads, speeds = checks.finite("load", load), checks.not_negative("speed", speed)
+    one_of("tilt", tilt, ("free", "held"))
+    loads, speeds = finite("load", load), not_negative("speed", speed)
     if loads.shape[-1:] != (5,) or not loads.size:
         raise ValueError(f"load must have the five parts (Fx, Fy, Fz, Mx, My), not the shape {loads.shape}")
     if tilt == "held" and loads[..., 3:].any():

@@ -18,7 +18,6 @@ from bearinglib.models.rolling.standard import ROLLER_EXPONENT
 _COSINES = np.cos(2 * np.pi * (np.arange(720) + 0.5) / 720)
 
 
-@check_shapes
 def life(
     bearing: BallBearing | RollerBearing,
     *,
@@ -64,6 +63,7 @@ def life(
     )
     if state.ball_loads.ndim > state.load.ndim:
         damage = damage.sum(axis=-1)
+    check_shapes(load=damage, dynamic_rating=rating)
     angle = np.asarray(bearing.contact_angle)
     per_newton = _half_ring_loads(1.5) / (bearing.balls * math.cos(angle))
     load_ratios = (per_newton / _capacity(bearing, ring, angle) for ring in ("inner", "outer"))
@@ -85,7 +85,7 @@ def _half_ring_loads(exponent: float) -> Floats:
 
 
 def _roller_life(bearing: RollerBearing, load: ArrayLike, rating: Floats) -> Floats:
-    not_negative("load", load)
+    check_shapes(load=not_negative("load", load), dynamic_rating=rating)
     gamma = bearing.roller_diameter / bearing.pitch_diameter
     inner_over_outer = ((1 - gamma) / (1 + gamma)) ** (143 / 108)  # their capacities
     damage, per_newton = (

@@ -2,7 +2,7 @@
 
 import math
 
-from bearinglib.models.checks import check_shapes, positive, require, single
+from bearinglib.models.checks import Single, SinglePositive, checked, require
 from bearinglib.models.rolling.bearing import BallBearing
 from bearinglib.models.rolling.standard import LARGEST_RADIAL_ANGLE
 
@@ -12,14 +12,14 @@ _BALL_FRACTION, _WIDEST = 0.6, 0.85  # of the rings' radial section, and of thei
 _DEEP_FILL, _ANGULAR_FILL = 0.59, 0.82
 
 
-@check_shapes
+@checked
 def estimated_bearing(
     *,
-    bore: float,
-    outside_diameter: float,
-    width: float,
-    contact_angle: float = 0.0,
-    ball_diameter: float | None = None,
+    bore: SinglePositive,
+    outside_diameter: SinglePositive,
+    width: SinglePositive,
+    contact_angle: Single = 0.0,
+    ball_diameter: SinglePositive | None = None,
 ) -> BallBearing:
     """Return a steel bearing of usual proportions and no clearance, from its boundary dimensions (m).
 
@@ -31,15 +31,11 @@ def estimated_bearing(
     >>> print(f"{bearing.balls} of {bearing.ball_diameter * 1000:.2f} mm")
     9 of 8.10 mm
     """
-    sizes = {"bore": bore, "outside_diameter": outside_diameter, "width": width}
-    bore, outside, width = (single(name, positive(name, value)) for name, value in sizes.items())
-    require(outside > bore, "outside_diameter", outside, "exceed bore")
-    pitch, section = (outside + bore) / 2, (outside - bore) / 2
-    ball = min(_BALL_FRACTION * section, _WIDEST * width)
-    if ball_diameter is not None:
-        ball = single("ball_diameter", positive("ball_diameter", ball_diameter))
-        require(ball < section, "ball_diameter", ball, "fit between bore and outside_diameter")
-    fill = _ANGULAR_FILL if single("contact_angle", contact_angle) > 0 else _DEEP_FILL
+    require(outside_diameter > bore, "outside_diameter", outside_diameter, "exceed bore")
+    pitch, section = (outside_diameter + bore) / 2, (outside_diameter - bore) / 2
+    ball = ball_diameter or min(_BALL_FRACTION * section, _WIDEST * width)
+    require(ball < section, "ball_diameter", ball, "fit between bore and outside_diameter")
+    fill = _ANGULAR_FILL if contact_angle > 0 else _DEEP_FILL
     return BallBearing(
         ball_diameter=ball,
         pitch_diameter=pitch,

@@ -1,17 +1,16 @@
 """How fits and temperatures change the clearance. Each part is Lamé's thick ring, free to lengthen."""
 
 import numpy as np
-from numpy.typing import ArrayLike
 
-from bearinglib.models.checks import Floats, check_shapes, finite, not_negative, poisson, positive, require
+from bearinglib.models.checks import Finite, Floats, NotNegative, PoissonRatio, Positive, checked, require
 
 ROOM_TEMPERATURE = 293.15  # K, at which sizes and fits are measured
 STEEL_EXPANSION, NITRIDE_EXPANSION = 11.5e-6, 3.2e-6  # 1/K
 
 
-@check_shapes
+@checked
 def shaft_fit(
-    *, interference: ArrayLike, bore: ArrayLike, raceway_diameter: ArrayLike, shaft_bore: ArrayLike = 0.0
+    *, interference: Finite, bore: Positive, raceway_diameter: Positive, shaft_bore: NotNegative = 0.0
 ) -> Floats:
     """Return the diametral clearance (m) that an inner ring loses on a shaft of the same material.
 
@@ -22,22 +21,21 @@ def shaft_fit(
     >>> print(f"{shaft_fit(interference=10e-6, bore=0.025, raceway_diameter=0.03125) * 1e6:.1f} µm")
     8.0 µm
     """
-    bore, raceway = positive("bore", bore), positive("raceway_diameter", raceway_diameter)
-    require(bore < raceway, "bore", bore, "be smaller than the inner raceway's diameter")
-    require(not_negative("shaft_bore", shaft_bore) < bore, "shaft_bore", shaft_bore, "be smaller than bore")
-    ring, hollow = bore / raceway, (np.asarray(shaft_bore) / bore) ** 2
-    return _interference(interference) * ring * (1 - hollow) / (1 - ring**2 * hollow)
+    require(bore < raceway_diameter, "bore", bore, "be smaller than the inner raceway's diameter")
+    require(shaft_bore < bore, "shaft_bore", shaft_bore, "be smaller than bore")
+    ring, hollow = bore / raceway_diameter, (shaft_bore / bore) ** 2
+    return np.maximum(interference, 0) * ring * (1 - hollow) / (1 - ring**2 * hollow)
 
 
-@check_shapes
+@checked
 def housing_fit(
     *,
-    interference: ArrayLike,
-    outside_diameter: ArrayLike,
-    raceway_diameter: ArrayLike,
-    housing_diameter: ArrayLike | None = None,
-    modulus_ratio: ArrayLike = 1.0,
-    poisson_ratio: ArrayLike = 0.3,
+    interference: Finite,
+    outside_diameter: Positive,
+    raceway_diameter: Positive,
+    housing_diameter: Positive | None = None,
+    modulus_ratio: Positive = 1.0,
+    poisson_ratio: PoissonRatio = 0.3,
 ) -> Floats:
     """Return the diametral clearance (m) that an outer ring loses in its housing.
 
@@ -50,15 +48,14 @@ def housing_fit(
     >>> print(f"{lost * 1e6:.1f} µm")
     9.0 µm
     """
-    outside = positive("outside_diameter", outside_diameter)
-    ring = positive("raceway_diameter", raceway_diameter) / outside
-    require(ring < 1, "outside_diameter", outside, "exceed the outer raceway's diameter")
-    wall = np.asarray(np.inf) if housing_diameter is None else positive("housing_diameter", housing_diameter)
-    require(wall > outside, "housing_diameter", wall, "exceed outside_diameter")
-    nu, housing = poisson("poisson_ratio", poisson_ratio), (outside / wall) ** 2
-    ring_compliance = (1 + ring**2) / (1 - ring**2) - nu
-    housing_compliance = ((1 + housing) / (1 - housing) + nu) / positive("modulus_ratio", modulus_ratio)
-    return _interference(interference) * 2 * ring / (1 - ring**2) / (ring_compliance + housing_compliance)
+    ring = raceway_diameter / outside_diameter
+    require(ring < 1, "outside_diameter", outside_diameter, "exceed the outer raceway's diameter")
+    wall = np.inf if housing_diameter is None else housing_diameter
+    require(wall > outside_diameter, "housing_diameter", wall, "exceed outside_diameter")
+    housing = (outside_diameter / wall) ** 2
+    ring_compliance = (1 + ring**2) / (1 - ring**2) - poisson_ratio
+    housing_compliance = ((1 + housing) / (1 - housing) + poisson_ratio) / modulus_ratio
+    return np.maximum(interference, 0) * 2 * ring / (1 - ring**2) / (ring_compliance + housing_compliance)
 
 
 def thermal_clearance_change(
@@ -84,7 +81,3 @@ def shaft_growth_clearance(*, span: float, temperature_difference: float, contac
     Each side takes half the elongation over `span`, and an axial displacement δ is equivalent to 2 δ tan α.
     """
     return STEEL_EXPANSION * temperature_difference * span * float(np.tan(contact_angle))
-
-
-def _interference(interference: ArrayLike) -> Floats:
-    return np.maximum(finite("interference", interference), 0)

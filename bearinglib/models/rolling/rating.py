@@ -3,9 +3,8 @@
 import math
 
 import numpy as np
-from numpy.typing import ArrayLike
 
-from bearinglib.models.checks import Floats, check_shapes, finite, not_negative
+from bearinglib.models.checks import Finite, Floats, NotNegative, checked
 from bearinglib.models.rolling.bearing import BallBearing, unit_contacts
 from bearinglib.models.rolling.roller import RollerBearing
 from bearinglib.models.rolling.standard import Ratings, ball_factors
@@ -14,7 +13,6 @@ BALL_STATIC_PRESSURE, ROLLER_STATIC_PRESSURE = 4.2e9, 4.0e9  # Pa, under the sta
 _STRIBECK = 5
 
 
-@check_shapes
 def ratings(bearing: BallBearing | RollerBearing) -> Ratings:
     """Return the radial load ratings of one row. Neither depends on the clearance.
 
@@ -43,9 +41,9 @@ def ratings(bearing: BallBearing | RollerBearing) -> Ratings:
     return Ratings(limiting_load * bearing.balls * math.cos(angle) / _STRIBECK, _ball_dynamic(bearing))
 
 
-@check_shapes
+@checked
 def equivalent_load(
-    bearing: BallBearing, *, radial_load: ArrayLike, axial_load: ArrayLike, opposed: bool = False
+    bearing: BallBearing, *, radial_load: NotNegative, axial_load: Finite, opposed: bool = False
 ) -> Floats:
     """Return the equivalent dynamic load of ISO 281, P = X F_r + Y F_a (N), for L₁₀ = 10⁶ (C/P)³.
 
@@ -60,14 +58,13 @@ def equivalent_load(
     >>> print(f"{equivalent_load(bearing, radial_load=1000, axial_load=10_000):.0f} N")
     6050 N
     """
-    radial, axial = not_negative("radial_load", radial_load), np.abs(finite("axial_load", axial_load))
 
     def one_case(radial: float, axial: float) -> float:
         relative = axial / (bearing.balls * bearing.ball_diameter**2 * 1e6)
         factors = ball_factors(contact_angle=bearing.contact_angle, relative_load=relative, opposed=opposed)
         return factors.dynamic_load(radial, axial)
 
-    return np.vectorize(one_case, otypes=[float])(radial, axial)[()]
+    return np.vectorize(one_case, otypes=[float])(radial_load, np.abs(axial_load))[()]
 
 
 def _ball_dynamic(bearing: BallBearing) -> float:

@@ -1,13 +1,14 @@
 """One cylindrical roller between its raceways, and a row of them."""
 
 import math
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, replace
+from typing import Annotated
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from bearinglib.models import checks, hertz
-from bearinglib.models.checks import Floats, check_shapes, require
+from bearinglib.models.checks import Floats, NotNegative, PoissonRatio, Positive, Single, SinglePositive
 from bearinglib.models.rolling.zone import LoadZone, load_zone
 
 _NO_LOAD = 1e-15  # N: `load_zone` needs some load, to know which way the ring has moved
@@ -24,22 +25,18 @@ class RollerBearing:
     1299 N
     """
 
-    roller_diameter: float
-    roller_length: float
-    pitch_diameter: float
-    rollers: int
-    diametral_clearance: float = 0.0
-    youngs_modulus: float = 207.5e9
-    poisson_ratio: float = 0.3
+    roller_diameter: SinglePositive
+    roller_length: SinglePositive
+    pitch_diameter: SinglePositive
+    rollers: Annotated[int, "single"]
+    diametral_clearance: Single = 0.0
+    youngs_modulus: SinglePositive = 207.5e9
+    poisson_ratio: Annotated[PoissonRatio, "single"] = 0.3
 
     def __post_init__(self) -> None:
-        for field in fields(self):
-            object.__setattr__(self, field.name, checks.single(field.name, getattr(self, field.name)))
-        for name in ("roller_diameter", "roller_length", "pitch_diameter", "youngs_modulus"):
-            checks.positive(name, getattr(self, name))
-        checks.poisson("poisson_ratio", self.poisson_ratio)
-        count = self.rollers
-        require(count >= 3 and count == round(count), "rollers", count, "be a whole number of 3 or more")
+        checks.check_fields(self)
+        count, rule = self.rollers, "be a whole number of 3 or more"
+        checks.require(count >= 3 and count == round(count), "rollers", count, rule)
         object.__setattr__(self, "rollers", int(count))
         if self.roller_diameter > self.pitch_diameter * math.sin(math.pi / count):
             raise ValueError(f"{count:.0f} rollers of this roller_diameter do not fit on this pitch_diameter")
@@ -78,8 +75,8 @@ class RollerBearing:
         )
 
 
-@check_shapes
-def roller_constant(*, roller_length: ArrayLike) -> Floats:
+@checks.checked
+def roller_constant(*, roller_length: Positive) -> Floats:
     """Return K_n of Q = K_n δ^(10/9), in N/m^(10/9), for a steel roller of this effective length (m).
 
     It is Palmgren's empirical law for both contacts together, δ = 7.68e-5 Q^0.9 / l^0.8 in N and mm, and
@@ -88,19 +85,19 @@ def roller_constant(*, roller_length: ArrayLike) -> Floats:
     >>> print(f"{roller_constant(roller_length=0.0096) / 1000 ** (10 / 9):.4g} N/mm^(10/9)")
     2.786e+05 N/mm^(10/9)
     """
-    millimetres = 1000 * checks.positive("roller_length", roller_length)
+    millimetres = 1000 * roller_length
     return (1000 * millimetres**0.8 / 7.68e-5) ** (10 / 9)
 
 
-@check_shapes
+@checks.checked
 def roller_pressure(
     *,
     ring: str,
-    roller_load: ArrayLike,
-    roller_diameter: ArrayLike,
-    roller_length: ArrayLike,
-    pitch_diameter: ArrayLike,
-    modulus: ArrayLike,
+    roller_load: NotNegative,
+    roller_diameter: Positive,
+    roller_length: Positive,
+    pitch_diameter: Positive,
+    modulus: Positive,
 ) -> Floats:
     """Return the peak pressure (Pa) of a roller on the "inner" or "outer" ring, by Hertz's line contact.
 
@@ -114,10 +111,8 @@ def roller_pressure(
     1.31 GPa
     """
     checks.one_of("ring", ring, ("inner", "outer"))
-    diameter = checks.positive("roller_diameter", roller_diameter)
-    pitch = checks.positive("pitch_diameter", pitch_diameter)
-    require(diameter < pitch, "roller_diameter", diameter, "be smaller than pitch_diameter")
-    radius = diameter * (1 - diameter / pitch if ring == "inner" else 1 + diameter / pitch) / 2
-    load = checks.not_negative("roller_load", roller_load)
-    line_load = load / checks.positive("roller_length", roller_length)
-    return np.sqrt(line_load * checks.positive("modulus", modulus) / (np.pi * radius))
+    gamma = roller_diameter / pitch_diameter
+    checks.require(gamma < 1, "roller_diameter", roller_diameter, "be smaller than pitch_diameter")
+    radius = roller_diameter * (1 - gamma if ring == "inner" else 1 + gamma) / 2
+    line_load = roller_load / roller_length
+    return np.sqrt(line_load * modulus / (np.pi * radius))

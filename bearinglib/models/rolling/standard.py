@@ -11,9 +11,8 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import ArrayLike
 
-from bearinglib.models.checks import Floats, check_shapes, finite, not_negative, positive, require
+from bearinglib.models.checks import Finite, Floats, checked, not_negative, positive, require
 
 BALL_EXPONENT, ROLLER_EXPONENT = 3.0, 10 / 3
 LARGEST_RADIAL_ANGLE = math.radians(45.001)  # above 45° a bearing is a thrust bearing, with axial ratings
@@ -157,8 +156,8 @@ def rating_life(*, dynamic_rating: float, load: float, exponent: float = BALL_EX
         return float(1e6 / ratio**exponent)
 
 
-@check_shapes
-def reliability_factor(*, reliability: ArrayLike) -> Floats:
+@checked
+def reliability_factor(*, reliability: Finite) -> Floats:
     """Return ISO 281's a₁: the life that the fraction `reliability` (0.9 to 0.9995) reaches, over L₁₀.
 
         a₁ = 0.05 + 0.95 (ln S / ln 0.9)^(2/3)
@@ -166,10 +165,9 @@ def reliability_factor(*, reliability: ArrayLike) -> Floats:
     >>> print(f"{reliability_factor(reliability=0.99):.2f}")
     0.25
     """
-    survival = finite("reliability", reliability)
-    within = (survival > 0.9 - 1e-12) & (survival < 0.9995 + 1e-12)
-    require(within, "reliability", survival, "lie from 0.9 to 0.9995")
-    return 0.05 + 0.95 * (np.log(survival) / math.log(0.9)) ** (2 / 3)
+    within = (reliability > 0.9 - 1e-12) & (reliability < 0.9995 + 1e-12)
+    require(within, "reliability", reliability, "lie from 0.9 to 0.9995")
+    return 0.05 + 0.95 * (np.log(reliability) / math.log(0.9)) ** (2 / 3)
 
 
 def reference_viscosity(*, speed: float, pitch_diameter: float) -> float:

@@ -7,7 +7,7 @@ from numpy.typing import ArrayLike
 from scipy.special import beta, hyp2f1
 
 from bearinglib.models import checks
-from bearinglib.models.checks import Floats, check_shapes, require
+from bearinglib.models.checks import Finite, Floats, NotNegative, Positive, checked, require
 from bearinglib.models.rolling.invert import invert
 
 _MAXIMUM_ELEMENTS = 10_000
@@ -28,8 +28,8 @@ class LoadZone:
     loads: Floats
 
 
-@check_shapes
-def radial_integral(*, epsilon: ArrayLike, exponent: ArrayLike) -> Floats:
+@checked
+def radial_integral(*, epsilon: NotNegative, exponent: ArrayLike) -> Floats:
     """Return Sjövall's integral J_r, with which the radial load is F_r = Z Q_max J_r.
 
         J_r = (1/2π) ∫ [1 - (1 - cos ψ) / 2ε]^n cos ψ dψ,   over the ψ at which the bracket is positive
@@ -41,7 +41,7 @@ def radial_integral(*, epsilon: ArrayLike, exponent: ArrayLike) -> Floats:
     >>> print(f"{1 / radial_integral(epsilon=0.5, exponent=1.5):.2f}")  # Stribeck's factor
     4.37
     """
-    epsilon, n = checks.not_negative("epsilon", epsilon), _check_exponent(exponent)
+    n = _check_exponent(exponent)
     part, whole = np.minimum(epsilon, 1), 1 / np.maximum(epsilon, 1)
     return np.where(
         epsilon < 1,
@@ -50,14 +50,14 @@ def radial_integral(*, epsilon: ArrayLike, exponent: ArrayLike) -> Floats:
     )[()]
 
 
-@check_shapes
+@checked
 def load_zone(
     *,
-    radial_load: ArrayLike,
+    radial_load: Positive,
     elements: int,
-    load_constant: ArrayLike,
+    load_constant: Positive,
     exponent: ArrayLike,
-    diametral_clearance: ArrayLike = 0.0,
+    diametral_clearance: Finite = 0.0,
     layout: str = "smeared",
 ) -> LoadZone:
     """Return the loads on `elements` rollers or balls, each with Q = K_n δ^n, under a `radial_load` (N).
@@ -77,10 +77,7 @@ def load_zone(
     rule = f"be a whole number from 3 to {_MAXIMUM_ELEMENTS}"
     require(3 <= count <= _MAXIMUM_ELEMENTS and count == round(count), "elements", count, rule)
     load, constant, n, gap = np.broadcast_arrays(
-        checks.positive("radial_load", radial_load),
-        checks.positive("load_constant", load_constant),
-        _check_exponent(exponent),
-        checks.finite("diametral_clearance", diametral_clearance) / 2,
+        radial_load, load_constant, _check_exponent(exponent), diametral_clearance / 2
     )
     azimuths = 2 * np.pi * (np.arange(count) + (0.5 if layout == "astride" else 0)) / count
     cosines = np.cos(azimuths)

@@ -8,11 +8,10 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 import numpy as np
-from numpy.typing import ArrayLike
 from scipy.interpolate import CubicSpline
 from scipy.optimize.elementwise import find_root
 
-from bearinglib.models.checks import Floats, check_shapes, not_negative, one_of, positive
+from bearinglib.models.checks import Floats, NotNegative, Positive, SinglePositive, checked, one_of
 from bearinglib.models.half_space import solve_contact
 from bearinglib.models.sleeve.elements import AXIAL, HOOP, RADIAL, Section, cells, graded, proportions, within
 
@@ -44,15 +43,15 @@ class ShaftContact:
     pressure: Floats
 
 
-@check_shapes
+@checked
 def winkler_contact(
     *,
-    bore: ArrayLike,
-    wall: ArrayLike,
-    length: ArrayLike,
-    clearance: ArrayLike,
-    load: ArrayLike,
-    modulus: ArrayLike,
+    bore: Positive,
+    wall: Positive,
+    length: Positive,
+    clearance: NotNegative,
+    load: Positive,
+    modulus: Positive,
 ) -> WinklerContact:
     """Return the contact on independent radial springs, p = (E_s/w) × overlap, under a `load` F_r (N).
 
@@ -67,10 +66,10 @@ def winkler_contact(
     >>> print(f"{np.degrees(winkler_contact(**lining, load=1e4, modulus=345e6).half_angle):.1f}")
     56.1
     """
-    gap = not_negative("clearance", clearance) / 2
-    stiffness = positive("modulus", modulus) / positive("wall", wall)
-    area = positive("bore", bore) * positive("length", length)
-    relative_load = 2 * positive("load", load) / (area * stiffness)
+    gap = clearance / 2
+    stiffness = modulus / wall
+    area = bore * length
+    relative_load = 2 * load / (area * stiffness)
     # With no clearance the root is exactly π/2, so the bracket extends beyond it.
     angle = find_root(_winkler_residual, (0.0, 2.0), args=(gap, relative_load)).x
     deflection = 2 * np.sin(angle / 2) ** 2 * relative_load / (angle - np.sin(2 * angle) / 2)
@@ -122,15 +121,15 @@ def _edge(angles: Floats, pressure: Floats) -> float:
     return float(angles[last] + angles[1] * final / max(before - final, final))
 
 
-@check_shapes
+@checked
 def shaft_contact(
     *,
     bore: float,
     wall: float,
     length: float,
     clearance: float,
-    load: float,
-    youngs_modulus: float,
+    load: SinglePositive,
+    youngs_modulus: SinglePositive,
     poisson_ratio: float,
     mounting: str,
     refinement: int = 1,
@@ -151,8 +150,7 @@ def shaft_contact(
     inner, span = proportions(bore, wall, length)
     clearance = within("clearance", clearance, 0, 0.2 * bore, "lie between zero and a fifth of the bore")
     gap = clearance / (2 * wall)
-    modulus = float(positive("youngs_modulus", youngs_modulus))
-    force = float(positive("load", load)) / (modulus * wall**2)
+    force = load / (youngs_modulus * wall**2)
     # Hertz's arc on a half-space, or on springs if that is narrower, sets the first grid and the mesh.
     hertz = np.sqrt(4 * force / (np.pi * span * gap)) if gap else np.pi
     springs = winkler_contact(bore=2 * inner, wall=1, length=span, clearance=2 * gap, load=force, modulus=1)
@@ -178,7 +176,7 @@ def shaft_contact(
         forces = forces.reshape(count, -1)
         used = (1 + np.flatnonzero(forces.any(axis=1))[-1]) / count
         if 0.6 < used < 1:
-            pressure = modulus * forces / (inner * step * lengths)
+            pressure = youngs_modulus * forces / (inner * step * lengths)
             pressure[0] *= 2  # only half of the first hat lies in this quarter
             positions = section.z[section.face("inner")] * wall
             half_angle = _edge(angles, pressure[:, 0])

@@ -5,7 +5,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from bearinglib.models.checks import Floats, check_shapes, not_negative, positive, require
+from bearinglib.models.checks import Floats, SingleNotNegative, SinglePositive, checked, require
 from bearinglib.models.sleeve.elements import AXIAL, RADIAL, Section, cells, graded, proportions, within
 from bearinglib.models.sleeve.housed import press_fit
 
@@ -63,7 +63,7 @@ def _coulomb_weights(normal: Floats, shear: Floats, friction: float) -> Floats:
     return weights
 
 
-@check_shapes
+@checked
 def finite_closure(
     *,
     bore: float,
@@ -71,7 +71,7 @@ def finite_closure(
     length: float,
     poisson_ratio: float,
     friction: float | None = None,
-    tightness: float = 0.0,
+    tightness: SingleNotNegative = 0.0,
     refinement: int = 1,
 ) -> Closure:
     """Return the closure of an expanding lining with free ends in a rigid housing, by finite elements.
@@ -86,7 +86,6 @@ def finite_closure(
     """
     inner, span = proportions(bore, wall, length)
     nu = within("poisson_ratio", poisson_ratio, 0, 0.5)
-    tightness = within("tightness", tightness, 0, np.inf, "be zero or positive")
     section, cases = _lining(inner, span / 2, nu, friction is not None, cells(1, refinement))
     if friction is None:
         displacements = cases[:, 0]
@@ -100,14 +99,14 @@ def finite_closure(
     return Closure(position=section.z[section.face("inner")] * wall, factor=factor, peak=float(factor.max()))
 
 
-@check_shapes
+@checked
 def finite_press_force(
     *,
     bore: float,
     wall: float,
     length: float,
-    interference: float,
-    youngs_modulus: float,
+    interference: SingleNotNegative,
+    youngs_modulus: SinglePositive,
     poisson_ratio: float,
     friction: float,
     refinement: int = 1,
@@ -135,11 +134,10 @@ def finite_press_force(
     excess = shear - friction * normal
     displacements = cases[:, 0] - cases[:, 1:] @ np.linalg.solve(excess[:, 1:], excess[:, 0])
     normal_force = -2 * np.pi * (section.axisymmetric @ displacements)[housing].sum()
-    scale = positive("youngs_modulus", youngs_modulus) * not_negative("interference", interference) * wall
+    scale = youngs_modulus * interference * wall
     return float(friction * normal_force * scale)
 
 
-@check_shapes
 def disc_shape_function(*, shape_factor: float, poisson_ratio: float, refinement: int = 1) -> float:
     """Return the compression modulus over Young's modulus of a bonded disc, by finite elements.
 

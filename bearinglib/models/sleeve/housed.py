@@ -7,11 +7,10 @@ small and the lining is linear and elastic (Timoshenko and Goodier, *Theory of E
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import ArrayLike
 from scipy.special import exprel
 
 from bearinglib.models import checks
-from bearinglib.models.checks import Floats, check_shapes, require
+from bearinglib.models.checks import Finite, Floats, NotNegative, PoissonRatio, Positive, checked, require
 
 _RAM_SIGN = {"ignored": 0, "pushing": 1, "pulling": -1}
 # Beyond e^50 a force has no meaning, and a little further on it has no floating-point value either.
@@ -26,9 +25,8 @@ class Fit:
     bore_change: Floats
 
 
-def _radii(bore: ArrayLike, wall: ArrayLike) -> tuple[Floats, Floats]:
-    inner = checks.positive("bore", bore) / 2
-    return inner, inner + checks.positive("wall", wall)
+def _radii(bore: Floats, wall: Floats) -> tuple[Floats, Floats]:
+    return bore / 2, bore / 2 + wall
 
 
 def _closure_factor(a: Floats, b: Floats, nu: Floats, axial: str) -> Floats:
@@ -41,9 +39,9 @@ def _grip_rate(a: Floats, b: Floats, nu: Floats, friction: Floats) -> Floats:
     return 2 * b * friction / ((1 + nu) * a**2 + (1 - nu) * b**2)
 
 
-@check_shapes
+@checked
 def bore_change(
-    *, bore: ArrayLike, wall: ArrayLike, free_strain: ArrayLike, poisson_ratio: ArrayLike, axial: str
+    *, bore: Positive, wall: Positive, free_strain: Finite, poisson_ratio: PoissonRatio, axial: str
 ) -> Floats:
     """Return the change of bore diameter (m, negative for closure) of a long lining in a rigid housing.
 
@@ -61,12 +59,12 @@ def bore_change(
     """
     checks.one_of("axial", axial, ("held", "sliding"))
     a, b = _radii(bore, wall)
-    factor = _closure_factor(a, b, checks.poisson("poisson_ratio", poisson_ratio), axial)
-    return -factor * checks.positive("wall", wall) * checks.finite("free_strain", free_strain)
+    factor = _closure_factor(a, b, poisson_ratio, axial)
+    return -factor * wall * free_strain
 
 
-@check_shapes
-def mean_temperature(*, bore: ArrayLike, wall: ArrayLike, inner: ArrayLike, outer: ArrayLike) -> Floats:
+@checked
+def mean_temperature(*, bore: Positive, wall: Positive, inner: Finite, outer: Finite) -> Floats:
     """Return the area mean of the steady temperature between the `inner` and `outer` surfaces.
 
     The inner surface has the weight 1/(2 ln(b/a)) - a²/(b² - a²), a little under a half. Any scale will do.
@@ -77,17 +75,17 @@ def mean_temperature(*, bore: ArrayLike, wall: ArrayLike, inner: ArrayLike, oute
     a, b = _radii(bore, wall)
     log_ratio = 2 * np.log(b / a)
     weight = 1 / log_ratio - 1 / np.expm1(log_ratio)
-    return weight * checks.finite("inner", inner) + (1 - weight) * checks.finite("outer", outer)
+    return weight * inner + (1 - weight) * outer
 
 
-@check_shapes
+@checked
 def press_fit(
     *,
-    bore: ArrayLike,
-    wall: ArrayLike,
-    interference: ArrayLike,
-    youngs_modulus: ArrayLike,
-    poisson_ratio: ArrayLike,
+    bore: Positive,
+    wall: Positive,
+    interference: NotNegative,
+    youngs_modulus: Positive,
+    poisson_ratio: PoissonRatio,
 ) -> Fit:
     """Return Lamé's fit of a lining with no axial stress and a diametral `interference` i.
 
@@ -99,23 +97,21 @@ def press_fit(
     """
     a, b = _radii(bore, wall)
     q = (b**2 + a**2) / (b**2 - a**2)
-    interference = checks.not_negative("interference", interference)
-    nu = checks.poisson("poisson_ratio", poisson_ratio)
-    strain = interference / (2 * b * (q - nu))
-    pressure = checks.positive("youngs_modulus", youngs_modulus) * strain
+    strain = interference / (2 * b * (q - poisson_ratio))
+    pressure = youngs_modulus * strain
     return Fit(pressure=pressure, bore_change=-2 * a * strain * (q + 1))
 
 
-@check_shapes
+@checked
 def press_force(
     *,
-    bore: ArrayLike,
-    wall: ArrayLike,
-    length: ArrayLike,
-    interference: ArrayLike,
-    youngs_modulus: ArrayLike,
-    poisson_ratio: ArrayLike,
-    friction: ArrayLike,
+    bore: Positive,
+    wall: Positive,
+    length: Positive,
+    interference: NotNegative,
+    youngs_modulus: Positive,
+    poisson_ratio: PoissonRatio,
+    friction: NotNegative,
     ram: str,
 ) -> Floats:
     """Return the force (N) that slides a fitted lining along its housing.
@@ -140,22 +136,20 @@ def press_force(
         poisson_ratio=poisson_ratio,
     )
     a, b = _radii(bore, wall)
-    nu, length = checks.poisson("poisson_ratio", poisson_ratio), checks.positive("length", length)
-    friction = checks.not_negative("friction", friction)
-    exponent = _RAM_SIGN[ram] * nu * _grip_rate(a, b, nu, friction) * length
+    exponent = _RAM_SIGN[ram] * poisson_ratio * _grip_rate(a, b, poisson_ratio, friction) * length
     require(exponent < _LARGEST_EXPONENT, "length", length, "be short enough to press in without jamming")
     return friction * fit.pressure * 2 * np.pi * b * length * exprel(exponent)
 
 
-@check_shapes
+@checked
 def ram_bore_change(
     *,
-    bore: ArrayLike,
-    wall: ArrayLike,
-    length: ArrayLike,
-    interference: ArrayLike,
-    poisson_ratio: ArrayLike,
-    friction: ArrayLike,
+    bore: Positive,
+    wall: Positive,
+    length: Positive,
+    interference: NotNegative,
+    poisson_ratio: PoissonRatio,
+    friction: NotNegative,
 ) -> Floats:
     """Return the change of bore diameter (m, negative for closure) next to the ram during pressing.
 
@@ -169,22 +163,22 @@ def ram_bore_change(
     -0.272 mm
     """
     a, b = _radii(bore, wall)
-    nu, length = checks.poisson("poisson_ratio", poisson_ratio), checks.positive("length", length)
-    exponent = nu * _grip_rate(a, b, nu, checks.not_negative("friction", friction)) * length
+    nu = poisson_ratio
+    exponent = nu * _grip_rate(a, b, nu, friction) * length
     require(exponent < _LARGEST_EXPONENT, "length", length, "be short enough to press in without jamming")
     factor = _closure_factor(a, b, nu, "sliding") * np.exp(exponent)
-    return -checks.not_negative("interference", interference) / (2 * b) * (2 * a + factor * (b - a))
+    return -interference / (2 * b) * (2 * a + factor * (b - a))
 
 
-@check_shapes
+@checked
 def friction_closure(
     *,
-    bore: ArrayLike,
-    wall: ArrayLike,
-    distance: ArrayLike,
-    poisson_ratio: ArrayLike,
-    friction: ArrayLike,
-    tightness: ArrayLike = 0.0,
+    bore: Positive,
+    wall: Positive,
+    distance: NotNegative,
+    poisson_ratio: PoissonRatio,
+    friction: NotNegative,
+    tightness: NotNegative = 0.0,
 ) -> Floats:
     """Return the closure factor κ = -Δd/(w e₀) of a lining held by friction, a `distance` z from its end.
 
@@ -200,11 +194,11 @@ def friction_closure(
     4.34
     """
     a, b = _radii(bore, wall)
-    nu = checks.poisson("poisson_ratio", poisson_ratio)
-    rate = _grip_rate(a, b, nu, checks.not_negative("friction", friction))
-    grip = rate * checks.not_negative("distance", distance)
+    nu = poisson_ratio
+    rate = _grip_rate(a, b, nu, friction)
+    grip = rate * distance
     growth = exprel(np.minimum(nu * grip, _LARGEST_EXPONENT))
-    stress = (1 + checks.not_negative("tightness", tightness)) * grip * growth
+    stress = (1 + tightness) * grip * growth
     held_stress = (a**2 + b**2) / (a**2 + (1 - 2 * nu) * b**2)
     sliding, held = _closure_factor(a, b, nu, "sliding"), _closure_factor(a, b, nu, "held")
     return sliding + (held - sliding) * np.minimum(stress / held_stress, 1)

@@ -7,32 +7,31 @@ see `sleeve.bore_change` before sizing a bearing with `bore_change` or `clearanc
 import numpy as np
 from numpy.typing import ArrayLike
 
-from bearinglib.models.checks import Floats, check_shapes, finite, not_negative, one_of, poisson, positive
+from bearinglib.models.checks import Finite, Floats, NotNegative, PoissonRatio, Positive, checked, one_of
 
 
-@check_shapes
-def rubber_stress(*, stretch: ArrayLike, shear_modulus: ArrayLike) -> Floats:
+@checked
+def rubber_stress(*, stretch: Positive, shear_modulus: Positive) -> Floats:
     """Return the nominal stress of ideal rubber, σ = G (λ - λ⁻²), in Pa (eq. 1.2). Tension is positive.
 
     >>> print(rubber_stress(stretch=2.0, shear_modulus=1e6))
     1750000.0
     """
-    stretch = positive("stretch", stretch)
-    return positive("shear_modulus", shear_modulus) * (stretch - stretch**-2)
+    return shear_modulus * (stretch - stretch**-2)
 
 
-@check_shapes
-def apparent_shape_function(*, shape_function: ArrayLike, bulk_ratio: ArrayLike) -> Floats:
+@checked
+def apparent_shape_function(*, shape_function: Positive, bulk_ratio: Positive) -> Floats:
     """Return the stiffening of a compressible bonded slab: 1/S_a = 1/S + 1/n, with n = K/E (eq. 1.18).
 
     >>> print(f"{apparent_shape_function(shape_function=9.0, bulk_ratio=6.0):.1f}")
     3.6
     """
-    return 1 / (1 / positive("shape_function", shape_function) + 1 / positive("bulk_ratio", bulk_ratio))
+    return 1 / (1 / shape_function + 1 / bulk_ratio)
 
 
-@check_shapes
-def bore_change(*, wall: ArrayLike, free_strain: ArrayLike, poisson_ratio: ArrayLike, axial: str) -> Floats:
+@checked
+def bore_change(*, wall: Positive, free_strain: Finite, poisson_ratio: PoissonRatio, axial: str) -> Floats:
     """Return twice the change in thickness of an unhoused lining, in m, negative for closure.
 
     Δd = -2 w e₀ if `axial` is "sliding" (eqs. 2.19, 2.51), and -2 (1 + ν) w e₀ if "held" (eqs. 2.41, 2.55).
@@ -41,44 +40,43 @@ def bore_change(*, wall: ArrayLike, free_strain: ArrayLike, poisson_ratio: Array
     -0.150 mm
     """
     one_of("axial", axial, ("held", "sliding"))
-    nu = poisson("poisson_ratio", poisson_ratio)
-    restraint = 1 + nu if axial == "held" else np.ones_like(nu)
-    return -2 * restraint * positive("wall", wall) * finite("free_strain", free_strain)
+    restraint = 1 + poisson_ratio if axial == "held" else np.ones_like(poisson_ratio)
+    return -2 * restraint * wall * free_strain
 
 
-@check_shapes
-def clearance(*, bore: ArrayLike, wall: ArrayLike, thermal_strain: ArrayLike, swell: ArrayLike) -> Floats:
+@checked
+def clearance(*, bore: Positive, wall: Positive, thermal_strain: Finite, swell: NotNegative) -> Floats:
     """Return the clearance c_d = 0.005 d + 3 w (α_T ΔT + g), in m (eq. 2.56). Cooling is ignored (§2.3.5).
 
     >>> print(f"{clearance(bore=0.05, wall=0.005, thermal_strain=0.01, swell=0.0) * 1e3:.2f} mm")
     0.40 mm
     """
-    growth = np.maximum(finite("thermal_strain", thermal_strain), 0) + not_negative("swell", swell)
-    return 0.005 * positive("bore", bore) + 3 * positive("wall", wall) * growth
+    growth = np.maximum(thermal_strain, 0) + swell
+    return 0.005 * bore + 3 * wall * growth
 
 
-@check_shapes
+@checked
 def fit_pressure(
-    *, bore: ArrayLike, wall: ArrayLike, interference: ArrayLike, youngs_modulus: ArrayLike
+    *, bore: Positive, wall: Positive, interference: NotNegative, youngs_modulus: Positive
 ) -> Floats:
     """Return the pressure on a thin ring, E w i / (2 R²) with R = d/2, in Pa (eq. 3.5).
 
     >>> print(f"{fit_pressure(bore=0.05, wall=0.005, interference=2e-4, youngs_modulus=345e6):.0f}")
     276000
     """
-    stiffness = positive("youngs_modulus", youngs_modulus) * positive("wall", wall)
-    return 2 * stiffness * not_negative("interference", interference) / positive("bore", bore) ** 2
+    stiffness = youngs_modulus * wall
+    return 2 * stiffness * interference / bore**2
 
 
-@check_shapes
+@checked
 def press_force(
     *,
-    bore: ArrayLike,
+    bore: Positive,
     wall: ArrayLike,
-    length: ArrayLike,
+    length: Positive,
     interference: ArrayLike,
     youngs_modulus: ArrayLike,
-    friction: ArrayLike,
+    friction: NotNegative,
 ) -> Floats:
     """Return the friction coefficient times `fit_pressure` times the area π d L, in N (eq. 3.10).
 
@@ -87,18 +85,18 @@ def press_force(
     1517 N
     """
     pressure = fit_pressure(bore=bore, wall=wall, interference=interference, youngs_modulus=youngs_modulus)
-    area = np.pi * positive("bore", bore) * positive("length", length)
-    return not_negative("friction", friction) * pressure * area
+    area = np.pi * bore * length
+    return friction * pressure * area
 
 
-@check_shapes
+@checked
 def least_interference(
     *,
-    bore: ArrayLike,
-    wall: ArrayLike,
-    pressure: ArrayLike,
-    youngs_modulus: ArrayLike,
-    friction_ratio: ArrayLike,
+    bore: Positive,
+    wall: Positive,
+    pressure: NotNegative,
+    youngs_modulus: Positive,
+    friction_ratio: NotNegative,
 ) -> Floats:
     """Return the minimum interference that stops the lining from turning with the shaft, in m (eq. 3.8).
 
@@ -109,17 +107,17 @@ def least_interference(
     >>> print(f"{least_interference(**lining, pressure=5e6, friction_ratio=1.2) * 1e3:.2f} mm")
     0.36 mm
     """
-    excess = np.maximum(not_negative("friction_ratio", friction_ratio) - 1, 0)
-    strain = not_negative("pressure", pressure) / positive("youngs_modulus", youngs_modulus)
-    return strain / 4 * excess * positive("bore", bore) ** 2 / positive("wall", wall)
+    excess = np.maximum(friction_ratio - 1, 0)
+    strain = pressure / youngs_modulus
+    return strain / 4 * excess * bore**2 / wall
 
 
-@check_shapes
-def cold_interference(*, outside_diameter: ArrayLike, expansion: ArrayLike, cooling: ArrayLike) -> Floats:
+@checked
+def cold_interference(*, outside_diameter: Positive, expansion: NotNegative, cooling: Finite) -> Floats:
     """Return the interference α_T ΔT d_o (m) that is lost by `cooling` (K) after fitting (eq. 3.12).
 
     >>> print(f"{cold_interference(outside_diameter=0.06, expansion=126e-6, cooling=40.0) * 1e3:.2f} mm")
     0.30 mm
     """
-    shrinkage = not_negative("expansion", expansion) * np.maximum(finite("cooling", cooling), 0)
-    return shrinkage * positive("outside_diameter", outside_diameter)
+    shrinkage = expansion * np.maximum(cooling, 0)
+    return shrinkage * outside_diameter

@@ -1,9 +1,8 @@
 """A lining under a rotating shaft: friction, heat, and wear by Archard's law (*J. Appl. Phys.* 24, 1953)."""
 
 import numpy as np
-from numpy.typing import ArrayLike
 
-from bearinglib.models.checks import Floats, check_shapes, not_negative, positive
+from bearinglib.models.checks import Floats, NotNegative, Positive, checked
 
 
 def friction_torque(*, bore: float, load: float, friction: float) -> float:
@@ -16,15 +15,15 @@ def wall_conductance(*, bore: float, wall: float, length: float, conductivity: f
     return float(2 * np.pi * conductivity * length / np.log1p(2 * wall / bore))
 
 
-@check_shapes
+@checked
 def wear_life(
     *,
-    length: ArrayLike,
-    clearance: ArrayLike,
-    load: ArrayLike,
-    speed: ArrayLike,
-    wear_factor: ArrayLike,
-    depth: ArrayLike,
+    length: Positive,
+    clearance: NotNegative,
+    load: NotNegative,
+    speed: NotNegative,
+    wear_factor: Positive,
+    depth: Positive,
 ) -> Floats:
     """Return the time (s) in which a shaft at the `speed` ω (rad/s) wears a `depth` δ into its lining.
 
@@ -39,9 +38,9 @@ def wear_life(
     >>> print(f"{wear_life(**bush, depth=2e-4) / 3600:.0f} h")
     815 h
     """
-    gap = not_negative("clearance", clearance) / 2
-    offset = gap + positive("depth", depth)
+    gap = clearance / 2
+    offset = gap + depth
     angle = np.arccos(gap / offset)
-    rate = positive("wear_factor", wear_factor) * not_negative("load", load) * not_negative("speed", speed)
+    rate = wear_factor * load * speed
     with np.errstate(divide="ignore"):
-        return positive("length", length) * offset * (angle - np.sin(2 * angle) / 2) / rate
+        return length * offset * (angle - np.sin(2 * angle) / 2) / rate
