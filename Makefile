@@ -27,7 +27,7 @@ quick: .venv/installed-for-tests
 
 # Rerun the notebooks in place, so that nbval has new outputs to compare with.
 notebooks: .venv/installed
-	$(BIN)/python -m bearinglib.report.store notebooks/lessons/*.ipynb notebooks/*.ipynb
+	$(BIN)/python tools/store_notebooks.py notebooks/lessons/*.ipynb notebooks/*.ipynb
 
 benchmark: .venv/installed
 	$(BIN)/python -m benchmarks

@@ -10,7 +10,6 @@ import pytest
 
 from bearinglib import figures
 from bearinglib.report.figure_guard import moved_pixels
-from bearinglib.report.store import store
 from bearinglib.show.captions import png
 
 ROOT = Path(__file__).parents[1]
@@ -26,7 +25,7 @@ def test_a_changed_number_a_changed_curve_and_a_stripped_notebook_all_fail(write
     for name in ("conftest.py", "pyproject.toml"):
         shutil.copy(ROOT / name, tmp_path)
     stored = write_notebook(TABLE, FIGURE, name="stored")
-    store(stored)
+    subprocess.run([sys.executable, ROOT / "tools/store_notebooks.py", stored], check=True)
     text = stored.read_text(encoding="utf-8")
     (tmp_path / "changed.ipynb").write_text(text.replace("4448.0", "4449.0"), encoding="utf-8")
     (tmp_path / "redrawn.ipynb").write_text(text.replace("2.0 * 1", "2.0 * 1.1"), encoding="utf-8")

@@ -1,12 +1,13 @@
-"""`bearinglib build -p` and `-f`: read and check a notebook's parameters before anything runs."""
+"""`bearinglib build`, which reads and checks a notebook's parameters before anything runs."""
 
 import ast
 import re
+from argparse import Namespace
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from bearinglib import calculate
+from bearinglib import calculate, report
 from bearinglib.cli.parameter_files import read_inputs
 from bearinglib.report import cells
 from bearinglib.report.building import notebook_path
@@ -15,7 +16,16 @@ from bearinglib.units.errors import InputError
 from bearinglib.units.injected import check_number
 
 
-def notebook_parameters(
+def build(arguments: Namespace) -> int:
+    names, formats = arguments.names, list(dict.fromkeys(arguments.format or ("html", "pdf")))
+    changed = arguments.flags or arguments.f
+    parameters = _parameters(names, arguments.flags, arguments.f) if changed else {}
+    options = {"solutions": not arguments.no_solutions, "assets": arguments.assets}
+    report.build(names, formats, arguments.out, parameters=parameters, **options)
+    return 0
+
+
+def _parameters(
     targets: Sequence[str], flags: Sequence[tuple[str, str]], file: Path | None
 ) -> dict[str, Any]:
     """Return the values for papermill. The flags override the file."""

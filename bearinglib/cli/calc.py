@@ -17,6 +17,7 @@ from bearinglib.cli.parameter_files import read_inputs
 from bearinglib.cli.printout import as_text
 from bearinglib.cli.terminal import deferred_interrupt
 from bearinglib.folders import check_replaceable, check_writable, remove_leftovers
+from bearinglib.sheets.base.given import Inputs
 from bearinglib.sheets.base.parameters import JOB, parameters_of, plain_name
 from bearinglib.units.errors import InputError, printable
 
@@ -24,10 +25,12 @@ _SUFFIXES = ("html", "pdf", "json")
 _INTERRUPTED = "The run was interrupted before this case was finished."
 
 
-def calc(arguments: Namespace) -> bool:
-    """Return whether every case was calculated. A row overrides the flags, which override the file."""
+def calc(arguments: Namespace) -> int:
+    """Return 0 if every case was calculated, or else 1. A row overrides the flags, and they the file."""
     calculation, out = calculation_named(arguments.name), arguments.out
-    file, table = arguments.f and arguments.f[0], arguments.cases and arguments.cases[0]
+    file, table = arguments.f, arguments.cases
+    if arguments.worksheet and not table:
+        raise InputError("--worksheet needs a workbook after --cases.")
     flags = arguments.flags + ([("units", arguments.units)] if arguments.units else [])
     parameters = parameters_of(calculation.name) | JOB
     common = read_inputs(file, flags, parameters, arguments.encoding)
@@ -39,7 +42,7 @@ def calc(arguments: Namespace) -> bool:
         if case.stem:
             _check_destination(out, [case], [], sources)
         _calc_one(calculation, case, out, arguments.json)
-        return True
+        return 0
     rows = read_case_table(table, parameters, arguments.encoding, arguments.worksheet, common)
     summary = f"{calculation.name}-summary"
     stems = file_stems(calculation.name, [row.name for row in rows], reserved=[summary])
@@ -75,7 +78,7 @@ def calc(arguments: Namespace) -> bool:
         print(json.dumps(listed, indent=2))
     if stop.is_set():
         raise KeyboardInterrupt
-    return made == len(cases)
+    return 0 if made == len(cases) else 1
 
 
 def _check_destination(
@@ -156,14 +159,10 @@ def _earlier(path: Path) -> str:
 
 
 def _tell_defaults(outcomes: Sequence[Outcome]) -> None:
-    lists: dict[str, dict[str, None]] = {"Defaults used": {}, "Estimated": {}}
-    for inputs in (outcome.sheet.inputs for outcome in outcomes if outcome.sheet):
-        estimated = inputs.estimated()
-        for name in inputs.not_entered():
-            lists["Estimated" if name in estimated else "Defaults used"][name] = None
-    for heading, names in lists.items():
+    for heading, group in (("Defaults used", Inputs.not_estimated), ("Estimated", Inputs.estimated)):
+        names = [name for outcome in outcomes if outcome.sheet for name in group(outcome.sheet.inputs)]
         if names:
-            _tell(f"{heading}: {', '.join(names)}.")
+            _tell(f"{heading}: {', '.join(dict.fromkeys(names))}.")
 
 
 def _tell(news: str) -> None:

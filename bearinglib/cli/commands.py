@@ -1,4 +1,4 @@
-"""The `bearinglib` command. Each sub-command imports what it needs, so that help and refusals are quick."""
+"""The `bearinglib` command. A sub-command is imported when it runs, so that help is quick."""
 
 import argparse
 import logging
@@ -6,9 +6,10 @@ import sys
 from collections.abc import Sequence
 from itertools import pairwise
 from pathlib import Path
+from pkgutil import resolve_name
 
 from bearinglib import __version__
-from bearinglib.chapters import CALCULATIONS, CHAPTERS, LESSONS, calculation_named
+from bearinglib.chapters import CALCULATIONS, CHAPTERS, LESSONS
 from bearinglib.cli.terminal import leave_ascii_locale, print_anything
 from bearinglib.machine import ignore_matplotlibrc
 
@@ -30,16 +31,15 @@ def main(argv: Sequence[str] | None = None) -> int:
     notes.setFormatter(logging.Formatter("Note: %(message)s"))
     logging.getLogger("bearinglib").handlers = [notes]
     try:
-        return arguments.run(arguments)
+        _take_single_files(arguments)
+        return resolve_name(f"bearinglib.cli.{arguments.run}")(arguments)
     except ValueError as error:
         print(f"bearinglib: error: {error}", file=sys.stderr)
     except BrokenPipeError:
         sys.stdout = None  # The reader has gone; Python would otherwise try again on exit.
     except OSError as error:
-        print(
-            f"bearinglib: error: {error.filename or 'the system'}: {error.strerror or error}.",
-            file=sys.stderr,
-        )
+        culprit = error.filename or "the system"
+        print(f"bearinglib: error: {culprit}: {error.strerror or error}.", file=sys.stderr)
     except KeyboardInterrupt:
         print("bearinglib: interrupted.", file=sys.stderr)
         return 130
@@ -54,19 +54,16 @@ def _parser() -> argparse.ArgumentParser:
     parser.add_argument("--version", action="version", version=f"bearinglib {__version__}")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
 
-    def command(name: str, purpose: str) -> argparse.ArgumentParser:
-        return commands.add_parser(
-            name, help=purpose, description=f"{purpose[0].upper()}{purpose[1:]}.", allow_abbrev=False
-        )
+    def command(name: str, run: str, purpose: str) -> argparse.ArgumentParser:
+        """Add a sub-command. `run` names the function that takes its arguments, as "module:function"."""
+        description = f"{purpose[0].upper()}{purpose[1:]}."
+        added = commands.add_parser(name, help=purpose, description=description, allow_abbrev=False)
+        added.set_defaults(run=run, p=None, f=None, cases=None)
+        return added
 
-    build = command("build", "run notebooks and write their reports")
-    build.set_defaults(run=_build)
-    build.add_argument(
-        "names",
-        nargs="*",
-        metavar="NAME",
-        help=f"L1 to L{len(LESSONS)}, {chapters} or a notebook's path (default: all)",
-    )
+    build = command("build", "build:build", "run notebooks and write their reports")
+    notebooks = f"L1 to L{len(LESSONS)}, {chapters} or a notebook's path (default: all)"
+    build.add_argument("names", nargs="*", metavar="NAME", help=notebooks)
     build.add_argument(
         "--format", choices=("html", "pdf"), type=str.lower, action="append", help="(default: both)"
     )
@@ -76,19 +73,14 @@ def _parser() -> argparse.ArgumentParser:
     build.add_argument("-f", type=Path, action="append", metavar="FILE", help="a YAML or JSON file of inputs")
     build.add_argument("--assets", action="store_true", help="also write figures as SVG and tables as CSV")
 
-    calc = command("calc", "write a calculation sheet for your own bearing")
-    calc.set_defaults(run=_calc)
+    calc = command("calc", "calc:calc", "write a calculation sheet for your own bearing")
     calc.add_argument("name", metavar="NAME", help=sheets)
     calc.add_argument(
         "-p", nargs=2, metavar=("PARAMETER", "VALUE"), help='set one input: -p speed "3000 rpm"'
     )
     calc.add_argument("-f", type=Path, action="append", metavar="FILE", help="a YAML or JSON file of inputs")
     calc.add_argument(
-        "--cases",
-        type=Path,
-        action="append",
-        metavar="TABLE",
-        help="a CSV or .xlsx file with a row for each case",
+        "--cases", type=Path, action="append", metavar="TABLE", help="a CSV or .xlsx file of cases"
     )
     calc.add_argument("--worksheet", metavar="NAME", help="the one to read, if TABLE has cases on several")
     calc.add_argument("--summary-only", action="store_true", help="write no sheets, which is far quicker")
@@ -97,12 +89,10 @@ def _parser() -> argparse.ArgumentParser:
     calc.add_argument("--out", type=Path, default=Path("sheets"), metavar="DIR", help="(default: sheets)")
     calc.add_argument("--json", action="store_true", help="print inputs, results and warnings as JSON")
 
-    parameters = command("parameters", "list the inputs of a calculation sheet")
-    parameters.set_defaults(run=_parameters)
+    parameters = command("parameters", "printout:list_parameters", "list the inputs of a calculation sheet")
     parameters.add_argument("name", metavar="NAME", help=sheets)
 
-    lab = command("lab", "copy the notebooks, overwriting nothing, and open JupyterLab")
-    lab.set_defaults(run=_lab)
+    lab = command("lab", "lab:lab", "copy the notebooks, overwriting nothing, and open JupyterLab")
     lab.add_argument(
         "folder", nargs="?", type=Path, default=Path("notebooks"), metavar="DIR", help="(default: notebooks)"
     )
@@ -131,64 +121,20 @@ def _take_parameters(words: list[str]) -> tuple[list[str], list[tuple[str, str]]
 
 def _ends_value(words: list[str], before: list[str]) -> bool:
     """Return whether the next word names what to run. In `calc rolling -p job fatigue life`, it does not."""
+    word = words[0].lower()
     if before[0] == "build":
-        return _is_a_name(words[0])
-    elsewhere = [*before, *words[1:]] if words[0].lower() == "life" else before
-    sheets = [word for last, word in pairwise(elsewhere) if word.lower() in _NAMES and last != "--out"]
-    return words[0].lower() in _NAMES and not sheets
+        return word in [*_NAMES, *(lesson.name.lower() for lesson in LESSONS)] or word.endswith(".ipynb")
+    elsewhere = [*before, *words[1:]] if word == "life" else before
+    sheets = [other for last, other in pairwise(elsewhere) if other.lower() in _NAMES and last != "--out"]
+    return word in _NAMES and not sheets
 
 
-def _is_a_name(word: str) -> bool:
-    """Return whether the word names a sheet or a notebook, and so cannot be the unit of a value."""
-    names = [*_NAMES, *(lesson.name.lower() for lesson in LESSONS)]
-    return word.lower() in names or word.lower().endswith(".ipynb")
-
-
-def _check_inputs_given_once(arguments: argparse.Namespace) -> None:
-    for option, paths in (("-f", arguments.f), ("--cases", getattr(arguments, "cases", None))):
-        if paths and len(paths) > 1:
+def _take_single_files(arguments: argparse.Namespace) -> None:
+    """Replace each list of files by its only one, because argparse would keep just the last of several."""
+    for option in ("-f", "--cases"):
+        path, *others = getattr(arguments, option.strip("-")) or [None]
+        if others:
             raise ValueError(f"{option} is given twice; it takes one file.")
+        setattr(arguments, option.strip("-"), path)
     if arguments.p:
         raise ValueError("Write a space after -p, as in -p speed 3000.")
-
-
-def _build(arguments: argparse.Namespace) -> int:
-    from bearinglib.cli.build import notebook_parameters
-    from bearinglib.report import build
-
-    formats = list(dict.fromkeys(arguments.format or ("html", "pdf")))
-    _check_inputs_given_once(arguments)
-    parameters = {}
-    if arguments.flags or arguments.f:
-        parameters = notebook_parameters(arguments.names, arguments.flags, arguments.f and arguments.f[0])
-    build(
-        arguments.names,
-        formats,
-        arguments.out,
-        solutions=not arguments.no_solutions,
-        parameters=parameters,
-        assets=arguments.assets,
-    )
-    return 0
-
-
-def _calc(arguments: argparse.Namespace) -> int:
-    from bearinglib.cli.calc import calc
-
-    _check_inputs_given_once(arguments)
-    if arguments.worksheet and not arguments.cases:
-        raise ValueError("--worksheet needs a workbook after --cases.")
-    return 0 if calc(arguments) else 1
-
-
-def _parameters(arguments: argparse.Namespace) -> int:
-    from bearinglib.cli.printout import listing
-
-    print(listing(calculation_named(arguments.name)))
-    return 0
-
-
-def _lab(arguments: argparse.Namespace) -> int:
-    from bearinglib.cli.lab import lab
-
-    return lab(arguments.folder)

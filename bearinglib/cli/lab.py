@@ -3,17 +3,19 @@
 import os
 import shutil
 import subprocess
+from argparse import Namespace
 from pathlib import Path
 from tempfile import TemporaryDirectory
+
+from ipykernel.kernelspec import write_kernel_spec
 
 from bearinglib.chapters import COURSE_PARTS, EXAMPLES, GLOSSARY, NOTEBOOKS, PREFACE
 from bearinglib.machine import KERNEL, PYTHON
 
 
-def lab(folder: Path) -> int:
-    """Copy what `folder` lacks, and run JupyterLab there until it is closed. Returns its exit status."""
-    from ipykernel.kernelspec import write_kernel_spec
-
+def lab(arguments: Namespace) -> int:
+    """Copy what the folder lacks, and run JupyterLab there until it is closed. Returns its exit status."""
+    folder = arguments.folder
     copied, kept = copy_course(folder)
     print(f"{folder}: copied {len(copied)} files, and kept {len(kept)} that were there already.", flush=True)
     with TemporaryDirectory() as data:

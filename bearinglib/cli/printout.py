@@ -1,9 +1,11 @@
 """A sheet, or the list of its parameters, as text for the terminal."""
 
 import textwrap
+from argparse import Namespace
 from collections.abc import Iterable
+from itertools import zip_longest
 
-from bearinglib.chapters import EXAMPLES, Calculation
+from bearinglib.chapters import EXAMPLES, calculation_named
 from bearinglib.sheets.base.entries import Entry
 from bearinglib.sheets.base.envelope import bounds_of
 from bearinglib.sheets.base.parameters import JOB, Parameter, parameters_of
@@ -59,38 +61,29 @@ def _result(entry: Entry) -> tuple[str, str]:
     return entry.meaning, f"{entry.quantity()}; range {entry.range()}" if entry.span else entry.quantity()
 
 
-def listing(calculation: Calculation) -> str:
-    """Return the table that `bearinglib parameters` prints."""
+def list_parameters(arguments: Namespace) -> int:
+    """Print a sheet's inputs and its envelope, for `bearinglib parameters`."""
+    sheet = calculation_named(arguments.name).name
     rows = [_HEADINGS]
-    for name, parameter in (parameters_of(calculation.name) | JOB).items():
+    for name, parameter in (parameters_of(sheet) | JOB).items():
         default = "(empty)" if parameter.default is None else str(parameter.default)
         rows.append((name, parameter.meaning, label(parameter.unit), default, _range(parameter)))
-    wrapped = [
-        [
-            textwrap.wrap(text, width, break_on_hyphens=False) or [""]
-            for text, width in zip(row, _WIDEST_COLUMNS, strict=True)
-        ]
-        for row in rows
-    ]
-    widths = [max(len(line) for cell in column for line in cell) for column in zip(*wrapped, strict=True)]
-    lines = [
-        "  ".join(
-            (cell[depth] if depth < len(cell) else "").ljust(width)
-            for cell, width in zip(row, widths, strict=True)
-        ).rstrip()
-        for row in wrapped
-        for depth in range(max(map(len, row)))
-    ]
-    lines.insert(1, "  ".join("-" * width for width in widths))
-    notes = [
-        "A bare number is in the unit shown; any other unit of the same kind may follow the number.",
-        f"An example file for -f: {EXAMPLES / f'{calculation.name}.yaml'}",
-    ]
-    envelope = ['The verdict is "met" only inside this envelope. It is our assumption of ordinary practice.']
-    for bound in bounds_of(calculation.name, parameters_of(calculation.name)).values():
+    lines = [line for row in rows for line in zip_longest(*map(_wrapped, row, _WIDEST_COLUMNS), fillvalue="")]
+    widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
+    lines.insert(1, tuple("-" * width for width in widths))
+    for line in lines:
+        print("  ".join(map(str.ljust, line, widths)).rstrip())
+    print('\nThe verdict is "met" only inside this envelope. It is our assumption of ordinary practice.')
+    for bound in bounds_of(sheet, parameters_of(sheet)).values():
         text = f"{bound.meaning} must be {bound.range()}."
-        envelope += textwrap.wrap(text, _WIDTH, initial_indent="- ", subsequent_indent="  ")
-    return "\n".join([*lines, "", *envelope, "", *notes])
+        print(textwrap.fill(text, _WIDTH, initial_indent="- ", subsequent_indent="  "))
+    print("\nA bare number is in the unit shown; any other unit of the same kind may follow the number.")
+    print(f"An example file for -f: {EXAMPLES / f'{sheet}.yaml'}")
+    return 0
+
+
+def _wrapped(text: str, width: int) -> list[str]:
+    return textwrap.wrap(text, width, break_on_hyphens=False)
 
 
 def _range(parameter: Parameter) -> str:

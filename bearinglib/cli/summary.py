@@ -1,14 +1,12 @@
 """The one table that sums up a table of cases, as CSV and as HTML."""
 
-import csv
 import html
-import io
 import re
 from collections import Counter
 from collections.abc import Collection, Iterable, Sequence
 from pathlib import Path
 from statistics import median
-from typing import NamedTuple
+from typing import Any, NamedTuple
 from urllib.parse import quote
 
 from nbformat.v4 import new_markdown_cell, new_notebook
@@ -18,13 +16,9 @@ from bearinglib.cli.cases import Case, Outcome
 from bearinglib.folders import write_together
 from bearinglib.report.rendering import sheet_files
 from bearinglib.sheets.base.entries import Entry
-from bearinglib.sheets.base.findings import Findings
-from bearinglib.sheets.base.margins import MET, NOT_MET
-from bearinglib.show.exports import spreadsheet_safe
+from bearinglib.sheets.base.findings import MET, NOT_MET, Findings
+from bearinglib.show.exports import csv_text
 from bearinglib.units.scales import label, scale, suited_unit
-
-_WORDS = ("warnings", "error", "sheet", "margins_not_met", "defaults", "estimated", "not_checked")
-_WORDS_ON_VERDICT = ("bearing", "not_verified", "out_of_range")
 
 
 class Field(NamedTuple):
@@ -36,6 +30,9 @@ class Field(NamedTuple):
 
 
 Columns = dict[Field, dict[int, Entry]]  # each column's entries, by the line of their case
+Made = Sequence[tuple[Case, Findings]]
+_WORDS = ("warnings", "error", "sheet", "margins_not_met", "defaults", "estimated", "not_checked")
+_WORDS_ON_VERDICT = ("bearing", "not_verified", "out_of_range")
 
 
 def write_summary(
@@ -60,28 +57,31 @@ def write_summary(
 
 
 def _csv(outcomes: Sequence[Outcome], columns: Columns) -> bytes:
-    text = io.StringIO()
-    writer = csv.writer(text)
-    writer.writerow(["case", "line", "verdict", *_csv_headings(columns), *_WORDS, *_WORDS_ON_VERDICT])
-    for outcome in outcomes:
-        case, sheet = outcome.case, outcome.sheet
-        words = _words(case, sheet.findings) if sheet else {"error": outcome.error}
-        values = [entries[case.line].value if case.line in entries else "" for entries in columns.values()]
-        row = [case.name, case.line, sheet.verdict if sheet else "", *values]
-        writer.writerow(
-            map(spreadsheet_safe, row + [words.get(name, "") for name in _WORDS + _WORDS_ON_VERDICT])
-        )
-    return text.getvalue().encode("utf-8-sig")  # the byte-order mark tells Excel that this is UTF-8
+    rows = {outcome.case.line: _words(outcome) for outcome in outcomes}
+    headings, inputs = ["case", "line", "verdict"], {field.name for field in columns if not field.is_result}
+    for (is_result, name, unit), entries in columns.items():
+        heading = f"{name}{'_result' if is_result and name in inputs else ''}{f' ({unit})' if unit else ''}"
+        headings.append(heading)
+        for line, entry in entries.items():
+            rows[line][heading] = entry.value
+    text = csv_text([*headings, *_WORDS, *_WORDS_ON_VERDICT], list(rows.values()), line_end="\r\n")
+    return text.encode("utf-8-sig")  # the byte-order mark tells Excel that this is UTF-8
 
 
-def _words(case: Case, found: Findings) -> dict[str, str]:
-    estimated = found.inputs.estimated()
-    return {
+def _words(outcome: Outcome) -> dict[str, Any]:
+    """Return the columns of the CSV file that hold no input or result."""
+    case = outcome.case
+    words = {"case": case.name, "line": case.line, "error": outcome.error}
+    if not outcome.sheet:
+        return words
+    found = outcome.sheet.findings
+    return words | {
+        "verdict": found.verdict(),
         "warnings": " ".join(found.warnings),
         "sheet": f"{case.stem}.pdf" if case.stem else "",
         "margins_not_met": " ".join(found.checks(NOT_MET)),
-        "defaults": " ".join(name for name in found.inputs.not_entered() if name not in estimated),
-        "estimated": " ".join(estimated),
+        "defaults": " ".join(found.inputs.not_estimated()),
+        "estimated": " ".join(found.inputs.estimated()),
         "not_checked": "; ".join(found.not_checked),
         "bearing": found.named_bearing(),
         "not_verified": " ".join(found.reservations()),
@@ -89,26 +89,12 @@ def _words(case: Case, found: Findings) -> dict[str, str]:
     }
 
 
-def _csv_headings(fields: Collection[Field]) -> list[str]:
-    inputs = {field.name for field in fields if not field.is_result}
-    return [
-        f"{name}{'_result' if is_result and name in inputs else ''}{f' ({unit})' if unit else ''}"
-        for is_result, name, unit in fields
-    ]
-
-
-def _page(
-    outcomes: Sequence[Outcome], made: Sequence[tuple[Case, Findings]], columns: Columns, title: str
-) -> bytes:
+def _page(outcomes: Sequence[Outcome], made: Made, columns: Columns, title: str) -> bytes:
     sections = {
         "Results": _results(made, columns),
         "Warnings and errors": _messages(outcomes),
-        "Inputs that were not entered": _table(
-            ["Input", "Cases"], _counted(t for _, f in made for t in _not_entered(f))
-        ),
-        "Not checked": _table(
-            ["Matter", "Cases"], _counted(t for _, found in made for t in found.not_checked)
-        ),
+        "Inputs that were not entered": _counted("Input", (t for _, f in made for t in _not_entered(f))),
+        "Not checked": _counted("Matter", (text for _, found in made for text in found.not_checked)),
     }
     tables = [table for table in sections.values() if table]
     verdicts = Counter(found.verdict() for _, found in made)
@@ -122,7 +108,7 @@ def _page(
     return re.sub(r"<p>TABLE(\d)</p>", lambda mark: tables[int(mark[1])], frame.decode()).encode()
 
 
-def _results(made: Sequence[tuple[Case, Findings]], columns: Columns) -> str:
+def _results(made: Made, columns: Columns) -> str:
     headings = ["Case", "Verdict", "Bearing", "Warnings"]
     rows = [_lead_of_row(case, found) for case, found in made]
     for field, entries in columns.items():
@@ -170,8 +156,9 @@ def _not_entered(found: Findings) -> list[str]:
     ]
 
 
-def _counted(texts: Iterable[str]) -> list[list[str]]:
-    return [[html.escape(text), str(count)] for text, count in Counter(texts).items()]
+def _counted(heading: str, texts: Iterable[str]) -> str:
+    rows = [[html.escape(text), str(count)] for text, count in Counter(texts).items()]
+    return _table([heading, "Cases"], rows)
 
 
 def _table(headings: Sequence[str], rows: Sequence[Sequence[str]]) -> str:

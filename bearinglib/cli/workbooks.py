@@ -7,6 +7,7 @@ import re
 import unicodedata
 import warnings
 import zipfile
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -31,13 +32,11 @@ class Exact(str):
 
 def is_workbook(path: Path) -> bool:
     """Return whether the file's content is a workbook's. A pipe is not read, or it would lose those bytes."""
-    try:
-        if not path.is_file():
-            return False
-        with path.open("rb") as file:
-            return file.read(4) == b"PK\x03\x04"
-    except OSError:
-        return False
+    with suppress(OSError):
+        if path.is_file():
+            with path.open("rb") as file:
+                return file.read(4) == b"PK\x03\x04"
+    return False
 
 
 class Workbook:

@@ -134,6 +134,10 @@ class SourceData:
     reproduces: str = ""
     finding: str = ""
 
+    @property
+    def current_errata(self) -> list[Erratum]:
+        return [erratum for erratum in self.errata.values() if not erratum.retired]
+
     def recall(self, *keys: str) -> str:
         """Return Markdown for stored formulas, on one line and without their numbers."""
         return "$$" + r", \qquad ".join(self.formulas[key].tex() for key in keys) + "$$"
@@ -150,18 +154,7 @@ def load(key: str, root: Path = DATA) -> SourceData:
         row["id"]: Item(row["kind"], row["id"], row["title"], row["status"], int(row["values"]))
         for row in _csv(folder / "inventory.csv")
     }
-    printed = [
-        Printed(
-            row["item"],
-            row["row"],
-            row["column"],
-            Numeral.read(row["printed"]),
-            row["unit"],
-            row["quantity"],
-            twin=bool(row.get("twin")),
-        )
-        for row in _csv(folder / "printed.csv")
-    ]
+    printed = [_printed(row) for row in _csv(folder / "printed.csv")]
     errata = {entry["id"]: _erratum(entry) for entry in _toml(folder / "errata.toml").get("erratum", [])}
     formulas = read_formulas(_toml(folder / "equations.toml"))
     about |= {"tolerances": tolerances, "inventory": inventory, "printed": printed, "errata": errata}
@@ -169,6 +162,11 @@ def load(key: str, root: Path = DATA) -> SourceData:
     if problems := _contradictions(data):
         raise ValueError(f"The data of {key} contradict each other: " + "; ".join(problems))
     return data
+
+
+def _printed(row: dict[str, str]) -> Printed:
+    numeral, twin = Numeral.read(row["printed"]), bool(row.get("twin"))
+    return Printed(row["item"], row["row"], row["column"], numeral, row["unit"], row["quantity"], twin)
 
 
 def _erratum(entry: dict[str, Any]) -> Erratum:

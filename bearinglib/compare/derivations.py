@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from itertools import zip_longest
 from typing import Any
 
@@ -83,13 +84,9 @@ def discrepancy(formula: Formula, stored: Mapping[str, Formula], result: Any, wh
         for form in forms:
             if not _follows(left, reading.parse(form), found, rules, reading.near):
                 return f"the result is not {formula.left[part]} = {form}"
-    if formula.corrected:
-        as_printed = Formula(**{**vars(formula), "corrected": (), "tidy": ()})
-        return (
-            ""
-            if discrepancy(as_printed, stored, result, where)
-            else "it is corrected, but the print is right"
-        )
+    as_printed = replace(formula, corrected=(), tidy=())
+    if formula.corrected and not discrepancy(as_printed, stored, result, where):
+        return "it is corrected, but the print is right"
     return ""
 
 

@@ -25,17 +25,10 @@ def show_list(entries: Sequence[Entry], caption: str, table: str) -> None:
     body: Rows = []
     for group, members in groupby(entries, key=lambda entry: _group(entry.printed.row)):
         body += [group] if group else []
-        body += [
-            [
-                ", ".join(filter(None, [_name(entry.printed.row), entry.printed.column])),
-                entry.printed.unit,
-                _as_printed(entry),
-                _ours(entry),
-                _difference(entry),
-                _verdict(entry),
-            ]
-            for entry in members
-        ]
+        for entry in members:
+            name = ", ".join(filter(None, [_name(entry.printed.row), entry.printed.column]))
+            values = [_as_printed(entry), _ours(entry), _difference(entry)]
+            body.append([name, entry.printed.unit, *values, _verdict(entry)])
     header = ["Quantity", "Unit", "Printed", "Ours", "Difference, %", "Verdict"]
     if not any(entry.printed.unit for entry in entries):
         header.pop(1)

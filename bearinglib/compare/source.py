@@ -16,7 +16,6 @@ from bearinglib.chapters import DATA
 from bearinglib.compare import account, layout
 from bearinglib.compare.data import Item, load
 from bearinglib.compare.derivations import as_derived, as_sympy, discrepancy
-from bearinglib.compare.errata import describe
 from bearinglib.compare.formulas import Formula
 from bearinglib.compare.ledger import Entry, Ledger
 from bearinglib.compare.legacy import typed_equation
@@ -66,7 +65,7 @@ class Source:
         return pd.read_csv(self.data.folder / name, comment="#", encoding="utf-8")
 
     def printed(self, item: str) -> Any:
-        """Return the document as a PDF. Its links may open the `files` that will stand beside it."""
+        """Return an item's printed numbers: a DataFrame for a table, otherwise a Series by row."""
         rows: dict[str, dict[str, float]] = {}
         for value in self._ledger.printed(item):
             rows.setdefault(value.row, {})[value.column] = value.numeral.value
@@ -201,10 +200,11 @@ class Source:
     def erratum(self, *ids: str) -> None:
         """Show errata: an author's error in a box, and any other difference as a short note."""
         for erratum in (self.data.errata[key] for key in ids):
+            words = account.describe(erratum, self.data)
             if erratum.is_error:
-                callout(describe(erratum, self.data), "erratum", anchor=erratum.anchor)
+                callout(words, "erratum", anchor=erratum.anchor)
             else:
-                publish({"text/markdown": describe(erratum, self.data)}, box="note", anchor=erratum.anchor)
+                publish({"text/markdown": words}, box="note", anchor=erratum.anchor)
             self._errata_shown.add(erratum.id)
 
     def ledger(self) -> pd.DataFrame:
@@ -234,12 +234,8 @@ class Source:
             ]
             name = re.sub("[_-]", " ", quantity).capitalize()
             rows.append([name, ", plus ".join(part for part in parts if part) or "none", rule.reason])
-        grid(
-            ["Quantity", "Allowed difference", "Reason"],
-            rows,
-            "The tolerances within which a printed value agrees with ours.",
-            number=number,
-        )
+        caption = "The tolerances within which a printed value agrees with ours."
+        grid(["Quantity", "Allowed difference", "Reason"], rows, caption, number=number)
 
     def coverage(self) -> dict[str, str]:
         """Return each item's status: derived, substituted, stated, computed, drawn, lost or missing."""
@@ -279,8 +275,7 @@ class Source:
             gaps |= {
                 key: "missing" for key, f in self.data.formulas.items() if key not in shown and not f.retired
             }
-        errata = [erratum for erratum in self.data.errata.values() if not erratum.retired]
-        gaps |= {erratum.name: "not shown" for erratum in errata if erratum.id not in self._errata_shown}
+        gaps |= {e.name: "not shown" for e in self.data.current_errata if e.id not in self._errata_shown}
         if self.data.folder.parent != DATA:
             problems += [f"{why}: {name}" for name, why in gaps.items()]
         if len(problems) > _MOST_PROBLEMS:

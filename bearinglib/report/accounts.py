@@ -2,19 +2,18 @@
 
 import csv
 import io
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 from nbformat import NotebookNode
 
 from bearinglib.compare.data import Numeral
 from bearinglib.report.cells import records
 
-_COLUMNS = {
-    "ledger": ("source", "item", "label", "printed", "computed", "unit", "verdict"),
-    "coverage": ("source", "item", "status"),
-}
+_LEDGER = ("source", "item", "label", "printed", "computed", "unit", "verdict")
+_COVERAGE = ("source", "item", "status")
 Rows = list[dict[str, str]]
 
 
@@ -28,36 +27,21 @@ class Accounts:
         return {row["source"] for row in self.coverage}
 
     def files(self) -> dict[str, bytes]:
-        made = {}
-        for name, columns in _COLUMNS.items():
-            text = io.StringIO()
-            rows = sorted(getattr(self, name), key=lambda row: row["source"])
-            if name == "ledger":
-                columns, rows = (*columns, "row", "column", "printed_value"), list(map(_for_analysis, rows))
-            writer = csv.DictWriter(text, columns, lineterminator="\n")
-            writer.writeheader()
-            writer.writerows(rows)
-            made[f"{name}.csv"] = text.getvalue().encode()
-        return made
+        columns = (*_LEDGER, "row", "column", "printed_value")
+        ledger = _written(map(_for_analysis, self.ledger), columns)
+        return {"ledger.csv": ledger, "coverage.csv": _written(self.coverage, _COVERAGE)}
 
 
 def collect(notebooks: Iterable[NotebookNode], earlier: Path | None = None) -> Accounts:
     """Return the notebooks' ledger and coverage, with other sources' rows from the folder `earlier`."""
-    latest = {
-        account["source"]: account for notebook in notebooks for account in records(notebook, "account")
-    }
-    tables = {
-        "ledger": [[source, *line.split("\t")] for source in latest for line in latest[source]["ledger"]],
-        "coverage": [
-            [source, *pair] for source in latest for pair in sorted(latest[source]["coverage"].items())
-        ],
-    }
-    rows = {}
-    for name, columns in _COLUMNS.items():
-        kept = _read(earlier / f"{name}.csv", columns) if earlier else []
-        rows[name] = [row for row in kept if row["source"] not in latest]
-        rows[name] += [dict(zip(columns, row, strict=True)) for row in tables[name]]
-    return Accounts(**rows)
+    latest = {one["source"]: one for notebook in notebooks for one in records(notebook, "account")}
+    ledger = _read(earlier / "ledger.csv", _LEDGER, latest) if earlier else []
+    coverage = _read(earlier / "coverage.csv", _COVERAGE, latest) if earlier else []
+    for source, account in latest.items():
+        ledger += [dict(zip(_LEDGER, [source, *line.split("\t")], strict=True)) for line in account["ledger"]]
+        for item, status in sorted(account["coverage"].items()):
+            coverage.append({"source": source, "item": item, "status": status})
+    return Accounts(ledger, coverage)
 
 
 def _for_analysis(entry: dict[str, str]) -> dict[str, object]:
@@ -66,8 +50,16 @@ def _for_analysis(entry: dict[str, str]) -> dict[str, object]:
     return {**entry, "row": row, "column": column, "printed_value": Numeral.read(entry["printed"]).value}
 
 
-def _read(path: Path, columns: tuple[str, ...]) -> Rows:
-    if not path.is_file():
-        return []
-    reader = csv.DictReader(io.StringIO(path.read_text(encoding="utf-8-sig", errors="replace")))
-    return list(reader) if tuple(reader.fieldnames or ())[: len(columns)] == columns else []
+def _written(rows: Iterable[Mapping[str, Any]], columns: tuple[str, ...]) -> bytes:
+    writer = csv.DictWriter(text := io.StringIO(), columns, lineterminator="\n")
+    writer.writeheader()
+    writer.writerows(sorted(rows, key=lambda row: row["source"]))
+    return text.getvalue().encode()
+
+
+def _read(path: Path, columns: tuple[str, ...], replaced: Collection[str]) -> Rows:
+    """Return the rows of an earlier file, except those of the sources that are `replaced`."""
+    text = path.read_text(encoding="utf-8-sig", errors="replace") if path.is_file() else ""
+    reader = csv.DictReader(io.StringIO(text))
+    is_ours = tuple(reader.fieldnames or ())[: len(columns)] == columns
+    return [row for row in reader if is_ours and row["source"] not in replaced]

@@ -4,7 +4,6 @@ import multiprocessing
 import sys
 import time
 from collections.abc import Collection, Iterator, Mapping, Sequence
-from contextlib import nullcontext
 from dataclasses import dataclass, replace
 from multiprocessing.pool import IMapIterator, ThreadPool
 from pathlib import Path
@@ -14,15 +13,7 @@ from typing import Any
 import nbformat
 from nbformat import NotebookNode
 
-from bearinglib.chapters import (
-    CHAPTERS,
-    COURSE,
-    COURSE_PARTS,
-    GLOSSARY,
-    NOTEBOOKS,
-    PREFACE,
-    part_named,
-)
+from bearinglib.chapters import COURSE, COURSE_PARTS, GLOSSARY, NOTEBOOKS, PREFACE, part_named
 from bearinglib.compare.account import shortfall
 from bearinglib.folders import WriteError, check_writable, remove_leftovers, write_together
 from bearinglib.machine import cores
@@ -81,6 +72,7 @@ def build(
         notebooks = {path: handouts.blanked(notebook, path.stem) for path, notebook in notebooks.items()}
     beside = site.contents(stems, [*formats, *([] if solutions else ["ipynb"])], out)
 
+    requests = (frames.request() if "html" in formats else {}) | (exports.REQUEST if assets else {})
     running: dict[Path, tuple[str, float]] = {}  # the cell that each kernel is in, and since when
 
     def make(path: Path) -> _Built:
@@ -91,6 +83,7 @@ def build(
                 path.stem,
                 parameters=parameters,
                 folder=path.parent,
+                environment=requests,
                 progress=lambda part: _tell(f"{path.stem}: {part}"),
                 starting=lambda cell: running.update({path: (cell, time.monotonic())}),
             )
@@ -103,9 +96,7 @@ def build(
         _tell(f"{path.stem}: writing {' and '.join(kind.upper() for kind in formats)}")
         return _rendered(notebook, path, Path(work), formats, beside, solutions)
 
-    sliders = frames.wanted() if "html" in formats else nullcontext()
-    exporting = exports.wanted() if assets else nullcontext()
-    with sliders, exporting, TemporaryDirectory() as work, ThreadPool(min(len(paths), cores())) as pool:
+    with TemporaryDirectory() as work, ThreadPool(min(len(paths), cores())) as pool:
         # The largest notebooks go first, so that the cores finish together.
         queue = sorted(paths, key=lambda path: -path.stat().st_size)
         built = {done.document.stem: done for done in _watched(pool.imap_unordered(make, queue), running)}
@@ -190,7 +181,7 @@ def _bound(built: Mapping[str, _Built], glossary: Document, beside: set[str]) ->
     if not parts:
         return {}
     terms = printed(glossary, beside)
-    if not all(chapter.stem in built for chapter in CHAPTERS):
+    if not site.make_a_book(built):
         return {"glossary.pdf": terms.pdf}
     _tell("binding the course into one PDF")
     preface = printed(site.prose_page(PREFACE, glossary.work), beside)

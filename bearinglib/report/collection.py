@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 from urllib.parse import quote
 
 from bearinglib.chapters import Chapter
+from bearinglib.compare.account import describe
 from bearinglib.compare.data import KINDS, Erratum, SourceData
-from bearinglib.compare.errata import describe
 from bearinglib.report.accounts import Accounts
 from bearinglib.report.links import slug, with_equations_linked
 
@@ -68,11 +68,7 @@ def errata_page(listings: Sequence[Listing]) -> str:
     for kind in KINDS:
         parts.append(f"## {_HEADINGS[kind]}")
         for listing in listings:
-            if errata := [
-                erratum
-                for erratum in listing.data.errata.values()
-                if erratum.kind == kind and not erratum.retired
-            ]:
+            if errata := [one for one in listing.data.current_errata if one.kind == kind]:
                 parts += [f"### {listing.data.short}", *(_entry(listing, erratum) for erratum in errata)]
     parts += ["## The sources", *(listing.data.citation for listing in listings)]
     return "\n\n".join(parts) + "\n"
@@ -82,7 +78,7 @@ def score(data: SourceData, accounts: Accounts) -> dict[str, int]:
     twins = {(value.item, value.label) for value in data.printed if value.twin}
     rows = [row for row in accounts.ledger if row["source"] == data.key]
     verdicts = Counter(row["verdict"] for row in rows if (row["item"], row["label"]) not in twins)
-    kinds = Counter(erratum.kind for erratum in data.errata.values() if not erratum.retired)
+    kinds = Counter(erratum.kind for erratum in data.current_errata)
     covered = Counter(
         (data.inventory[row["item"]].kind, row["status"])
         for row in accounts.coverage
@@ -120,14 +116,11 @@ def _scorecard(listings: Sequence[Listing], accounts: Accounts) -> str:
 
 def _entry(listing: Listing, erratum: Erratum) -> str:
     # A report and a notebook form the address of a heading in different ways.
-    heading = (
-        slug(erratum.section) if listing.address.endswith(".html") else erratum.section.replace(" ", "-")
-    )
-    place = quote(heading) or erratum.anchor
+    in_report = listing.address.endswith(".html")
+    place = quote(slug(erratum.section) if in_report else erratum.section.replace(" ", "-")) or erratum.anchor
     words = describe(erratum, listing.data, f"[Evidence]({listing.address}#{place}):")
-    return (
-        f'<span id="{erratum.anchor}"></span>{with_equations_linked(words, listing.targets, listing.address)}'
-    )
+    linked = with_equations_linked(words, listing.targets, listing.address)
+    return f'<span id="{erratum.anchor}"></span>{linked}'
 
 
 def as_links(links: Mapping[str, str]) -> str:

@@ -35,10 +35,12 @@ def execute(
     progress: Callable[[str], None] = lambda section: None,
     kernel: AsyncKernelManager | None = None,
     starting: Callable[[str], None] = lambda cell: None,
+    environment: Mapping[str, str] | None = None,
 ) -> NotebookNode:
     """Return a copy of `notebook`, executed in `folder`. `progress` is called as each section starts.
 
     A `kernel` that is given is used, and left running. `starting` hears the name of each cell.
+    `environment` holds further variables for a new kernel.
     """
     parameters = _checked(parameters or {}, notebook, name)
     notebook = with_cells(notebook, notebook.cells)
@@ -76,7 +78,7 @@ def execute(
             language="python",
             progress_bar=False,
             request_save_on_cell_execute=False,
-            kernel_manager_class=own_kernel(folder, Path(scratch.name)),
+            kernel_manager_class=_own_kernel(folder, Path(scratch.name), environment or {}),
             km=kernel,
             on_cell_start=announce,
             on_cell_executed=finish,
@@ -131,7 +133,7 @@ def _refuse_swallowed_errors(notebook: NotebookNode, name: str, numbers: list[in
                 raise CellFailed(name, number, cell.source, output["ename"], output["evalue"])
 
 
-def own_kernel(folder: Path | None, scratch: Path) -> type[AsyncKernelManager]:
+def _own_kernel(folder: Path | None, scratch: Path, variables: Mapping[str, str]) -> type[AsyncKernelManager]:
     """Return a kernel manager that ignores registered kernels, since any may be called "python3".
 
     It ignores the user's IPython profile too, and has an empty one in `scratch`, beside its log.
@@ -144,7 +146,7 @@ def own_kernel(folder: Path | None, scratch: Path) -> type[AsyncKernelManager]:
 
         async def start_kernel(self, **options: Any) -> None:  # type: ignore[override]
             # Notebooks run side by side, and their matrices are small: one thread each is quickest.
-            environment = {"OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1", **os.environ}
+            environment = {"OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1", **os.environ, **variables}
             environment |= {"PYTHONUTF8": "1", "IPYTHONDIR": str(scratch), "PYTHONSTARTUP": ""}
             with (scratch / _LOG).open("wb") as log:
                 await super().start_kernel(**options | {"env": environment, "cwd": folder, "stderr": log})

@@ -12,16 +12,7 @@ from typing import Any
 from nbformat import NotebookNode
 from nbformat.v4 import new_markdown_cell, new_notebook
 
-from bearinglib.report.cells import (
-    WIDGET_VIEW,
-    figure_numbers,
-    is_blank_check,
-    is_folded,
-    is_solution,
-    notes,
-    tags,
-    widget_outputs,
-)
+from bearinglib.report import cells
 from bearinglib.report.images import Images, NoImage, decoded, inches
 from bearinglib.report.links import Anchors, slug
 from bearinglib.report.maths import add_typst_forms, number_formulas
@@ -39,19 +30,19 @@ def flatten(
 ) -> Document:
     """Return the notebook as a document. `home` is the folder of the notebook's own images."""
     page = _Page(notebook, Images(stem, work, home), code)
-    cells = [page.cell(number, cell) for number, cell in enumerate(notebook.cells, start=1)]
+    divs = [page.cell(number, cell) for number, cell in enumerate(notebook.cells, start=1)]
     page.reader.read()
-    cells = number_formulas(unwrapped(cells), page.warn)
-    add_typst_forms(cells, stem, work, page.warn)
-    _label_figures(cells)
-    heading = _take_title(cells) or [node("Str", stem)]
+    divs = number_formulas(unwrapped(divs), page.warn)
+    add_typst_forms(divs, stem, work, page.warn)
+    _label_figures(divs)
+    heading = _take_title(divs) or [node("Str", stem)]
     if stem == "glossary":
-        cells = rewritten(cells, _term)
-    anchors = Anchors(cells, stem)
+        divs = rewritten(divs, _term)
+    anchors = Anchors(divs, stem)
     anchors.names.add(slug(text(heading)))
-    cells = anchors.linked(cells, page.warn)
+    divs = anchors.linked(divs, page.warn)
     return Document(
-        stem, spoken(text(heading)), heading, cells, work, anchors.names, page.warnings, anchors.targets
+        stem, spoken(text(heading)), heading, divs, work, anchors.names, page.warnings, anchors.targets
     )
 
 
@@ -64,9 +55,9 @@ class _Page:
         self.notebook, self.images, self.code = notebook, images, code
         self.reader = Reader(images, self._missing)
         self.warnings: list[str] = []
-        self._figure_numbers = iter(figure_numbers(notebook, images.stem))
-        # Release 0.1 folded nothing, and tagged the cells to print.
-        self._by_tag = any("show-code" in tags(cell) for cell in notebook.cells)
+        self._figure_numbers = iter(cells.figure_numbers(notebook, images.stem))
+        # Release 0.1 folded nothing, and tagged the divs to print.
+        self._by_tag = any("show-code" in cells.tags(cell) for cell in notebook.cells)
 
     def warn(self, cell: int, words: str) -> None:
         if (warning := f"{self.images.stem}, cell {cell}: {words}") not in self.warnings:
@@ -78,16 +69,14 @@ class _Page:
         elif cell.cell_type == "code":
             blocks = self._outputs(cell.outputs, number)
             if self.code and cell.source.strip():
-                printed = "show-code" in tags(cell) if self._by_tag else not is_folded(cell)
-                kind = "shown-code screen-only" if is_blank_check(cell) else "shown-code"
+                printed = "show-code" in cells.tags(cell) if self._by_tag else not cells.is_folded(cell)
+                kind = "shown-code screen-only" if cells.is_blank_check(cell) else "shown-code"
                 listing = cell.source.replace("  # fmt: skip", "").replace("\n\n\n", "\n\n")
                 blocks.insert(0, div(kind if printed else "folded-code", _verbatim(listing, "python")))
         else:
             blocks = _verbatim(cell.source)
-        if is_solution(cell):
-            names = [
-                notes(output)["exercise"] for output in cell.get("outputs", []) if "exercise" in notes(output)
-            ]
+        if cells.is_solution(cell):
+            names = filter(None, (cells.notes(output).get("exercise") for output in cell.get("outputs", [])))
             blocks = [div("solution", blocks, exercise=", ".join(names))]
         return div("cell", blocks, number=number)
 
@@ -98,7 +87,7 @@ class _Page:
     def _outputs(self, outputs: list[NotebookNode], cell: int) -> list[Node]:
         blocks: list[Node] = []
         for output in outputs:
-            noted = notes(output)
+            noted = cells.notes(output)
             if noted.get("caption"):
                 number = next(self._figure_numbers)
                 words = caption_words(output["data"]["text/markdown"])
@@ -106,7 +95,7 @@ class _Page:
                 blocks.append(div("figure numbered", [blocks.pop(), caption], f"figure-{number}"))
             elif "record" in noted or noted.get("screen_only"):
                 continue
-            elif inside := widget_outputs(self.notebook, output):
+            elif inside := cells.widget_outputs(self.notebook, output):
                 self.warn(cell, "a widget is shown as it starts. For sliders in HTML, use show.explorer.")
                 blocks += self._outputs(inside, cell)
             else:
@@ -115,25 +104,19 @@ class _Page:
 
     def _output(self, output: NotebookNode, cell: int) -> list[Node]:
         """Return the form of an output that JupyterLab would choose, unless that form needs a script."""
-        data, noted = output.get("data", {}), notes(output)
+        data, noted = output.get("data", {}), cells.notes(output)
         if "html" in noted:
             data = {"text/html": noted["html"]}
         picture = next((kind for kind in _PICTURES if kind in data), None)
         if "text/html" in data and not (picture and re.search("<script|<iframe", data["text/html"])):
-            return [
-                div(
-                    "paired" if noted.get("paired") else "",
-                    [self.reader.later(data["text/html"], "html", cell)],
-                    f"table-{noted['table']}" if "table" in noted else "",
-                )
-            ]
+            table = self.reader.later(data["text/html"], "html", cell)
+            address = f"table-{noted['table']}" if "table" in noted else ""
+            return [div("paired" if noted.get("paired") else "", [table], address)]
         if "text/markdown" in data:
             words = self.reader.later(noted.get("unfolded") or data["text/markdown"], "markdown", cell)
-            return [
-                div("callout", [words], noted.get("anchor", ""), kind=noted["box"])
-                if "box" in noted
-                else words
-            ]
+            if "box" in noted:
+                words = div("callout", [words], noted.get("anchor", ""), kind=noted["box"])
+            return [words]
         if "text/latex" in data:
             tex = re.sub(r"^\$\\displaystyle (.*)\$$", r"$$\1$$", data["text/latex"].strip(), flags=re.DOTALL)
             escaped = tex.replace("&", "&amp;").replace("<", "&lt;")
@@ -143,7 +126,7 @@ class _Page:
         if "application/json" in data:
             return _verbatim(json.dumps(data["application/json"], indent=2, ensure_ascii=False))
         if others := sorted(set(data) - {"text/plain"}):
-            what = "a widget" if WIDGET_VIEW in data else f"an output of the type {others[0]}"
+            what = "a widget" if cells.WIDGET_VIEW in data else f"an output of the type {others[0]}"
             return [node("Para", self._missing(cell, what, _STILL))]
         if output["output_type"] == "error":
             return _verbatim(f"{output['ename']}: {output['evalue']}")
@@ -151,23 +134,20 @@ class _Page:
         return _verbatim(re.sub(r"(?m)^.*\r(?!$)|\r", "", printed))
 
     def _picture(self, output: NotebookNode, kind: str, cell: int) -> list[Node]:
-        noted, metadata = notes(output), output.get("metadata", {})
+        noted, metadata = cells.notes(output), output.get("metadata", {})
         stated: dict[str, Any] = metadata | metadata.get(kind, {})
         try:
             file = self.images.keep(decoded(output["data"][kind]))
         except NoImage as error:
             return [node("Para", self._missing(cell, *error.args))]
         alt = stated.get("alt") or ("" if noted else f"A picture drawn by cell {cell}")
-        image = node(
-            "Para", [self.images.element(file, alt, noted.get("inches") or inches(stated.get("width")))]
-        )
-        if "frames" not in noted:
-            return [image]
-        frames = json.dumps(noted["frames"]).replace("<", r"\u003c")
-        return [
-            image,
-            node("RawBlock", ["html", f'<script type="application/json" class="frames">{frames}</script>']),
-        ]
+        width = noted.get("inches") or inches(stated.get("width"))
+        blocks = [node("Para", [self.images.element(file, alt, width)])]
+        if "frames" in noted:
+            frames = json.dumps(noted["frames"]).replace("<", r"\u003c")
+            script = f'<script type="application/json" class="frames">{frames}</script>'
+            blocks.append(node("RawBlock", ["html", script]))
+        return blocks
 
 
 def _verbatim(words: str, language: str = "text") -> list[Node]:
@@ -181,9 +161,9 @@ def _term(block: Node) -> list[Node] | None:
     return None
 
 
-def _label_figures(cells: list[Node]) -> None:
+def _label_figures(divs: list[Node]) -> None:
     """Set each figure's alt text to the first sentence of its caption, and its axes and labels."""
-    for figure in (found for found in every(cells, "Div") if has(found, "numbered")):
+    for figure in (found for found in every(divs, "Div") if has(found, "numbered")):
         picture, *rest = figure["c"][1]
         caption = next((block for block in rest if block["t"] == "Para"), rest[-1])
         opening = re.match(
@@ -193,11 +173,11 @@ def _label_figures(cells: list[Node]) -> None:
             image["c"][1] = [node("Str", f"{opening[1] if opening else ''} {text(image['c'][1])}".strip())]
 
 
-def _take_title(cells: list[Node]) -> list[Node]:
+def _take_title(divs: list[Node]) -> list[Node]:
     """Remove and return the first `#` heading. From a second one on, lower each heading by a level."""
     title: list[Node] = []
     lowered = False
-    for cell in cells:
+    for cell in divs:
         for header in list(every(cell, "Header")):
             if header["c"][0] == 1 and not title and header in cell["c"][1]:
                 title = header["c"][2]

@@ -1,4 +1,4 @@
-"""Give each formula its number and its Typst form.
+"""Give each formula its number and its Typst form, and give the pages MathJax to typeset it.
 
 The Typst form is made for both formats, so that an HTML build fails on the same bad maths as a PDF.
 """
@@ -8,9 +8,8 @@ import re
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
-from bearinglib.report import mathjax
 from bearinglib.report.errors import ReportError
-from bearinglib.report.tree import Node, attributes, by_cell, every, has, link, node, pandoc
+from bearinglib.report.tree import Node, attributes, by_cell, every, has, link, node, package, pandoc
 
 _GROUP = r"\{(?:[^{}]|\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\})*\}"
 _TAG = re.compile(rf"\\tag\*? *({_GROUP})")
@@ -142,7 +141,7 @@ def add_typst_forms(cells: list[Node], stem: str, work: Path, warn: Callable[[in
     for number, pairs, typed in formulas:
         tex, typed = dict(pairs)["print"], " ".join(typed.split())
         form = forms.get(tex, "")
-        if form is None and not mathjax.can_show(tex):
+        if form is None and not _mathjax_can_show(tex):
             raise ReportError(
                 f"{stem}, cell {number}: this maths does not convert: {typed} "
                 r"(check its braces and commands; for a dollar sign, write \$)"
@@ -159,3 +158,24 @@ def _converted(texts: list[str], stem: str, work: Path) -> dict[str, str | None]
     written = pandoc(stem, blocks, ["--to=typst"], work).split(_END) if texts else []
     found = (re.fullmatch(r"\s*\$(.*)\$", part, re.DOTALL) for part in written)
     return {tex: form[1] if form else None for tex, form in zip(texts, found, strict=False)}
+
+
+def mathjax_script() -> str:
+    """Return MathJax, with the licence that must accompany each copy of it."""
+    licence = _mathjax_file("LICENSE")
+    notice = f"/* MathJax, by the MathJax Consortium, is included under this licence.\n{licence}*/\n"
+    return notice + _mathjax_file("es5/tex-svg-full.js").replace("</script", r"<\/script")
+
+
+def _mathjax_can_show(tex: str) -> bool:
+    """Return whether the formula's groups close, and MathJax or the formula defines each command."""
+    marks = re.findall(r"\\[A-Za-z]+|\\.|[{}]", tex)
+    pairs = (("{", "}"), (r"\begin", r"\end"), (r"\left", r"\right"))
+    used = re.findall(r"\\(?:(?:begin|end) *\{)?([A-Za-z]+)|\\.", tex)
+    own = re.findall(r"\\(?:(?:re)?newcommand|DeclareMathOperator)\W+([A-Za-z]+)", tex)
+    known = re.findall(r"[{,]([A-Za-z]+):", _mathjax_file("es5/tex-svg-full.js"))
+    return all(marks.count(a) == marks.count(b) for a, b in pairs) and set(used) <= {"", *own, *known}
+
+
+def _mathjax_file(name: str) -> str:
+    return (package("mathjax") / "static/mathjax" / name).read_text(encoding="utf-8")

@@ -13,26 +13,13 @@ from PIL import Image
 
 from bearinglib import __version__
 from bearinglib.machine import PYTHON
+from bearinglib.report import tree
 from bearinglib.report.errors import ReportError
 from bearinglib.report.neighbours import address_parts, resolved
-from bearinglib.report.tree import (
-    Document,
-    Node,
-    attributes,
-    edition,
-    every,
-    has,
-    lua,
-    node,
-    package,
-    pandoc,
-    rewritten,
-    template,
-    text,
-)
+from bearinglib.report.tree import Document, Node, attributes, every, has, node
 from bearinglib.show.alt_text import spoken
 
-FONTS = package("matplotlib") / "mpl-data/fonts/ttf"
+FONTS = tree.package("matplotlib") / "mpl-data/fonts/ttf"
 
 _BOOK_PIXELS = 990
 
@@ -52,8 +39,8 @@ def printed(document: Document, files: Collection[str] = ()) -> Printed:
     before, after = "#opened[", "]\n#contents()" if document.contents else "]"
     title = [node("RawInline", ["typst", before]), *document.heading, node("RawInline", ["typst", after])]
     blocks = resolved([node("Plain", title), *_solutions_last(document.blocks)], "pdf", files)
-    options = ["--to=typst", *lua("wide", "pages", "typst")]
-    markup = pandoc(document.stem, blocks, options, document.work, name=[node("Str", document.stem)])
+    options = ["--to=typst", *tree.lua("wide", "pages", "typst")]
+    markup = tree.pandoc(document.stem, blocks, options, document.work, name=[node("Str", document.stem)])
     pdf, floating = _typeset(document.title, [document], [_opening(document), markup], None)
     return Printed(document, markup, floating, pdf)
 
@@ -103,7 +90,7 @@ def _index_entries(document: Document) -> Iterator[str]:
     """Yield each term of a glossary in Typst's notation, with the labels of the sections that teach it."""
     for entry in every(document.blocks, "Div"):
         if has(entry, "term"):
-            term = spoken(text(next(every(entry, "Strong")))).rstrip(".")
+            term = spoken(tree.text(next(every(entry, "Strong")))).rstrip(".")
             addresses = (address_parts(found["c"][2][0]) for found in every(entry, "Link"))
             labels = [f"{stem}:{fragment}" for _, stem, fragment in addresses if stem]
             labels.append(f"{document.stem}:{entry['c'][0][0]}")
@@ -121,8 +108,8 @@ def _typeset(
     """Return the PDF and its floating figures. With no list of those, the typesetter chooses them."""
     main = documents[0].work / f"{uuid4().hex}.typ"
     listed = main.with_suffix(".json")
-    about = map(_quoted, (title, __version__, edition(documents)))
-    head = [f"#let floating = json({_quoted(listed.name)})", template("report.typ")]
+    about = map(_quoted, (title, __version__, tree.edition(documents)))
+    head = [f"#let floating = json({_quoted(listed.name)})", tree.template("report.typ")]
     head += ["#show: report.with(title: {}, version: {}, edition: {})".format(*about)]
     source = "\n".join([*head, *lines])
     main.write_bytes(source.encode())
@@ -146,7 +133,7 @@ def _quoted(words: str) -> str:
 
 
 def missing_glyphs(document: Document) -> Iterator[str]:
-    printed = rewritten(document.blocks, lambda part: [] if has(part, "folded-code") else None)
+    printed = tree.rewritten(document.blocks, lambda part: [] if has(part, "folded-code") else None)
     places = {"title": document.heading} | {f"cell {n}": cell for n, cell in enumerate(printed, start=1)}
     for place, content in places.items():
         if lacking := [letter for letter in _letters(content) if ord(letter) not in _known()]:

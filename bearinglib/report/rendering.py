@@ -15,9 +15,9 @@ from nbformat import NotebookNode
 from bearinglib import __version__
 from bearinglib.chapters import CHAPTERS, COURSE, COURSE_PARTS, LESSONS
 from bearinglib.folders import write_together
-from bearinglib.report import mathjax
 from bearinglib.report.flatten import flatten
 from bearinglib.report.links import COURSE_PAGES, slug
+from bearinglib.report.maths import mathjax_script
 from bearinglib.report.neighbours import resolved
 from bearinglib.report.printing import missing_glyphs, printed
 from bearinglib.report.tree import Document, edition, lua, node, pandoc, template, text
@@ -94,7 +94,7 @@ def to_html(document: Document, files: Collection[str] = (), notebook: str = "",
     blocks = resolved(document.blocks, "html", files)
     page = pandoc(document.stem, blocks, options, document.work, heading=document.heading)
     if 'class="math' in page:
-        fields["mathjax"] = mathjax.script()
+        fields["mathjax"] = mathjax_script()
     # Filled here, and in one pass, so that no user's text meets a command line or is read as a field.
     return re.sub(r"<!--field (\w+)-->", lambda match: fields.get(match[1], ""), page).encode()
 

@@ -27,12 +27,17 @@ _FORMATS = {"html": "Read", "pdf": "PDF", "ipynb": "Notebook"}
 _GENERATED = "<!-- Written by `make reports`. To change it, change the notebooks or data/. -->"
 
 
+def make_a_book(stems: Collection[str]) -> bool:
+    """Return whether these notebooks are bound into the book, which needs all five chapters."""
+    return all(chapter.stem in stems for chapter in CHAPTERS)
+
+
 def contents(stems: Collection[str], formats: Collection[str], out: Path) -> set[str]:
     """Return the files that `out` will hold once the notebooks `stems` are built."""
     files = {*PAGES, "ledger.csv", "coverage.csv", *(f"{stem}.{kind}" for stem in stems for kind in formats)}
     if "pdf" in formats and any(part.stem in stems for part in COURSE_PARTS):
         files.add("glossary.pdf")
-    if "pdf" in formats and all(chapter.stem in stems for chapter in CHAPTERS):
+    if "pdf" in formats and make_a_book(stems):
         files.add(BOOK)
     return files | {path.name for path in out.glob("*")}
 
@@ -88,14 +93,10 @@ def collection_files(
 
 def search_page(files: Mapping[str, bytes], beside: Collection[str], out: Path, work: Path) -> bytes:
     """Return the page that searches the course's pages: those among `files`, and those already in `out`."""
-    names = [
-        name for stem in sorted(COURSE_PAGES - {"index", "search"}) if (name := f"{stem}.html") in beside
-    ]
-    pages = {name: files.get(name) or (out / name).read_bytes() for name in names}
-    text = (
-        "# Search\n\nType in the box above to search the lessons, the chapters, the glossary and the errata."
-    )
-    document = replace(from_markdown(text, "search", work), contents=False)
+    names = [f"{stem}.html" for stem in sorted(COURSE_PAGES - {"index", "search"})]
+    pages = {name: files.get(name) or (out / name).read_bytes() for name in names if name in beside}
+    prompt = "Type in the box above to search the lessons, the chapters, the glossary and the errata."
+    document = replace(from_markdown(f"# Search\n\n{prompt}", "search", work), contents=False)
     return to_html(document, beside, script=search_script(pages))
 
 
@@ -111,10 +112,8 @@ def _earlier_reports(out: Path) -> Iterator[str]:
 def committed_pages(listings: Collection[Listing], tally: accounts.Accounts) -> dict[str, str]:
     """Return the scorecard and the errata as the repository keeps them, with links to the notebooks."""
     linked = [
-        replace(
-            listing, links={"Notebook": f"../notebooks/{listing.chapter.stem}.ipynb"}, picture="", targets={}
-        )
-        for listing in listings
+        Listing(one.chapter, one.title, one.data, {"Notebook": f"../notebooks/{one.chapter.stem}.ipynb"})
+        for one in listings
     ]
     return {
         "scorecard.md": f"{_GENERATED}\n\n# {COURSE}\n\n{front_page(linked, tally, {'Errata': 'errata.md'})}",
@@ -127,10 +126,7 @@ def _cover(notebook: NotebookNode) -> str:
     for cell in notebook.cells:
         for place, output in enumerate(cell.get("outputs", []) if "cover" in cells.tags(cell) else []):
             if cells.notes(output).get("caption"):
-                picture, caption = (
-                    cell.outputs[place - 1],
-                    caption_words(output.data["text/markdown"]),
-                )
+                picture, caption = cell.outputs[place - 1], caption_words(output.data["text/markdown"])
                 alt = quoted(picture.metadata["image/png"].get("alt") or cells.title(notebook))
                 address = "data:image/png;base64," + "".join(picture.data["image/png"].split())
                 image = f'<img alt="{alt}" width="{cells.notes(picture)["inches"]}in" src="{address}">'

@@ -4,8 +4,7 @@ import csv
 import io
 import os
 import re
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
 from bearinglib.show.alt_text import spoken
@@ -16,7 +15,8 @@ if TYPE_CHECKING:
 
 Rows = Sequence[Mapping[Any, Any]]
 
-_WANTED = "_BEARINGLIB_ASSETS_WANTED"  # how a build tells its kernels
+# The environment in which a kernel stores an SVG with each figure, and a CSV with each table.
+REQUEST = {"_BEARINGLIB_ASSETS_WANTED": "1"}
 _SHOWN: dict[str, dict[str, Any]] = {"figure": {}, "table": {}}
 
 
@@ -38,35 +38,23 @@ def keep(kind: str, number: str, content: Any) -> None:
         _SHOWN[kind][number] = content
 
 
-@contextmanager
-def wanted() -> Iterator[None]:
-    """Make the kernels that start meanwhile store an SVG with each figure, and a CSV with each table."""
-    os.environ[_WANTED] = "1"
-    try:
-        yield
-    finally:
-        del os.environ[_WANTED]
-
-
 def are_wanted() -> bool:
-    return _WANTED in os.environ
+    return REQUEST.keys() <= os.environ.keys()
 
 
 def as_csv(rows: Rows) -> str:
-    """Return the rows as CSV, with every digit."""
+    """Return a table's rows as CSV, with every digit."""
     plain = _plain(rows)
-    headings = list(dict.fromkeys(name for row in plain for name in row))
+    return csv_text(list(dict.fromkeys(name for row in plain for name in row)), plain)
+
+
+def csv_text(headings: Sequence[str], rows: Rows, line_end: str = "\n") -> str:
+    """Return these columns of the rows, with an apostrophe before any text that a spreadsheet would run."""
     text = io.StringIO()
-    writer = csv.writer(text, lineterminator="\n")
-    lines: list[list[Any]] = [headings, *([row.get(name) for name in headings] for row in plain)]
-    for cells in lines:
-        writer.writerow(map(spreadsheet_safe, cells))
+    writer = csv.writer(text, lineterminator=line_end)
+    for cells in [headings, *([row.get(name) for name in headings] for row in rows)]:
+        writer.writerow(f"'{c}" if isinstance(c, str) and re.match(r"[=+@-]", c) else c for c in cells)
     return text.getvalue()
-
-
-def spreadsheet_safe(cell: object) -> object:
-    """Return a cell for a CSV file, with an apostrophe before text that a spreadsheet would run."""
-    return f"'{cell}" if isinstance(cell, str) and re.match(r"[=+@-]", cell) else cell
 
 
 def _shown(kind: str, number: str) -> Any:

@@ -6,8 +6,8 @@ import hashlib
 import json
 import os
 import sys
-from collections.abc import Callable, Iterator, Mapping
-from contextlib import contextmanager, suppress
+from collections.abc import Callable, Mapping
+from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 from uuid import uuid4
@@ -22,25 +22,18 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 _WANTED = "_BEARINGLIB_FRAMES_WANTED"  # how a build tells its kernels
-_USUAL = 60
+_USUAL = "60"
 _LARGEST_SVG = 30_000  # bytes, compressed; a fine colour map is smaller as a bitmap
 _WEBP = {"quality": 75, "method": 2}
 _KEPT = 40  # explorers in the cache
 
 
-@contextmanager
-def wanted() -> Iterator[None]:
-    """Explorers in the kernels that start meanwhile draw their frames."""
-    most = os.environ.get("BEARINGLIB_FRAMES") or str(_USUAL)
+def request() -> dict[str, str]:
+    """Return the environment in which a kernel's explorers draw their frames."""
+    most = os.environ.get("BEARINGLIB_FRAMES") or _USUAL
     if not most.isdecimal():
-        raise ValueError(
-            f"BEARINGLIB_FRAMES must be a number of pictures, such as 0 or {_USUAL}, not {most!r}."
-        )
-    os.environ[_WANTED] = most
-    try:
-        yield
-    finally:
-        os.environ.pop(_WANTED, None)
+        raise ValueError(f"BEARINGLIB_FRAMES must be a number of pictures, such as {_USUAL}, not {most!r}.")
+    return {_WANTED: most}
 
 
 def for_page(draw: Callable[..., "Figure"], controls: Mapping[str, Control], still: bytes) -> Any:

@@ -33,10 +33,10 @@ def test_the_values_are_read_as_the_page_says():
             read_quantity(typed, unit)
 
 
-def edit_in_lab(folder):
+def edit_in_lab(arguments):
     """The reader's edit cuts the chapter down to its last calculation, which keeps this test quick."""
-    copy_course(folder)
-    path = folder / "05-arched-bearings.ipynb"
+    copy_course(arguments.folder)
+    path = arguments.folder / "05-arched-bearings.ipynb"
     nbformat.write(report.select(report.read(path), "Your bearing", without=["explorer"]), path)
     return 0
 

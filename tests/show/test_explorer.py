@@ -1,5 +1,6 @@
 import base64
 import io
+import os
 
 import numpy as np
 import pytest
@@ -53,17 +54,17 @@ def test_frames_are_drawn_only_for_a_build_and_only_once(shown, monkeypatch):
 
     monkeypatch.setenv("BEARINGLIB_FRAMES", "3")
     assert explore(2) is None and "Run All Cells" in shown[0]["text/markdown"]
-    with frames.wanted():
-        first = explore(2)
-        assert drawn == [1, 1, 0, 2]
-        assert explore(2) == first and drawn == [1]
-        assert explore(3)["controls"][0]["stops"] == ["0", "1", "3"]
+    monkeypatch.setattr(os, "environ", os.environ | frames.request())
+    first = explore(2)
+    assert drawn == [1, 1, 0, 2]
+    assert explore(2) == first and drawn == [1]
+    assert explore(3)["controls"][0]["stops"] == ["0", "1", "3"]
 
 
 def test_a_frame_too_large_as_svg_is_the_same_picture_as_a_bitmap(monkeypatch):
     monkeypatch.setenv("BEARINGLIB_FRAMES", "2")
     monkeypatch.setattr(frames, "_LARGEST_SVG", 0)
-    with frames.wanted():
-        stored = frames.for_page(line, {"slope": show.Slider("Slope", 1, 2, 1)}, b"")
+    monkeypatch.setattr(os, "environ", os.environ | frames.request())
+    stored = frames.for_page(line, {"slope": show.Slider("Slope", 1, 2, 1)}, b"")
     frame = imread(io.BytesIO(base64.b64decode(stored["frames"][0]["webp"])), format="webp")[..., :3] / 255
     assert np.abs(frame - imread(io.BytesIO(on_screen(line(1))))[..., :3]).mean() < 0.003

@@ -107,6 +107,10 @@ class Inputs:
     def estimated(self) -> list[str]:
         return [name for name in self.in_use() if "estimated" in self.notes.get(name, {})]
 
+    def not_estimated(self) -> list[str]:
+        """Return the inputs in use that have a default, which is the example's or a more fitting one."""
+        return [name for name in self.not_entered() if name not in self.estimated()]
+
     def defaults(self) -> list[str]:
         """Return the inputs in use that still have the example's value."""
         return [name for name in self.not_entered() if name not in self.notes]

@@ -4,9 +4,8 @@ from collections.abc import Iterable, Mapping
 
 from bearinglib import show
 from bearinglib.sheets.base.entries import result_rows, result_tables
-from bearinglib.sheets.base.findings import Findings
+from bearinglib.sheets.base.findings import MET, Findings
 from bearinglib.sheets.base.given import Inputs
-from bearinglib.sheets.base.margins import MET
 from bearinglib.show.tables import verbatim
 from bearinglib.show.text import callout, publish
 

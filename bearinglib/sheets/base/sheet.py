@@ -13,9 +13,8 @@ from bearinglib import show
 from bearinglib.sheets.base import page
 from bearinglib.sheets.base.entries import Entry, entry_from_si
 from bearinglib.sheets.base.envelope import bounds_of
-from bearinglib.sheets.base.findings import Findings
+from bearinglib.sheets.base.findings import Findings, Margin
 from bearinglib.sheets.base.given import Inputs
-from bearinglib.sheets.base.margins import Margin
 from bearinglib.sheets.base.parameters import Parameter, parameters_of
 from bearinglib.sheets.base.refusals import in_users_units
 from bearinglib.units.errors import InputError

@@ -1,4 +1,4 @@
-"""`python -m bearinglib.report.store NOTEBOOK ...` reruns notebooks in place, ready to be committed."""
+"""`python tools/store_notebooks.py NOTEBOOK ...` reruns notebooks in place, ready to be committed."""
 
 import sys
 from pathlib import Path
