@@ -1,10 +1,11 @@
-"""The limits and screens that the sheets for rolling bearings share."""
+"""The limits, screens and working that the sheets for rolling bearings share."""
 
 import math
 
 from scipy.constants import zero_Celsius
 
 from bearinglib.models import skidding
+from bearinglib.models.rolling import standard
 from bearinglib.sheets import Sheet
 
 # Our assumption for n·dm in mm/min, a little below ZKL's limits for greased ball bearings.
@@ -17,6 +18,32 @@ ROLLER_STATIC_SAFETY = 1.5  # for normal service, where balls need 1
 def speed_factor(speed: float, pitch_diameter: float) -> float:
     """Return n·dm in mm/min."""
     return speed * 30 / math.pi * pitch_diameter * 1000
+
+
+def load_working(sheet: Sheet, duty: standard.Duty, unit: str, table_entry: str = "") -> list[str]:
+    """Return the steps that give P and P₀. `table_entry` says where the table of factors was read."""
+    forces = (duty.radial_load, duty.axial_load, duty.load, duty.static_load)
+    radial, axial, load, static_load = (sheet.format(force, unit) for force in forces)
+    factors = duty.factors
+    if factors in (standard.RADIAL_ONLY, standard.AXIAL_ONLY):
+        return [f"P = P₀ = {'Fr' if factors == standard.RADIAL_ONLY else 'Fa'} = {load}"]
+    x, y = factors.in_force(duty.radial_load, duty.axial_load)
+    relation = f"{'>' if duty.axial_load > factors.e * duty.radial_load else '≤'} e = {factors.e:.3f}"
+    return [
+        f"Fa/Fr = {axial}/{radial} {relation}, so X = {x:.3g} and Y = {y:.4g}{table_entry}",
+        f"P = X Fr + Y Fa = {x:.3g} × {radial} + {y:.4g} × {axial} = {load}",
+        f"P₀ = max(Fr, X₀ Fr + Y₀ Fa) = max({radial}, {factors.x0:.3g} × {radial} + {factors.y0:.4g} × "
+        f"{axial}) = {static_load}",
+    ]
+
+
+def check_life_equation(sheet: Sheet, duty: standard.Duty, *lives: str) -> bool:
+    """Withhold the `lives` if the load is too high for the life equation, and return whether it is."""
+    if too_high := duty.load > duty.largest_load:
+        limit = "C₀" if duty.largest_load == duty.ratings.static else "0.5 C"
+        excess = f"P = {sheet.format(duty.load, 'N', digits=3)} exceeds {limit}"
+        sheet.out_of_range(f"{excess}, which is outside the range of the ISO 281 life equation.", *lives)
+    return too_high
 
 
 def enter_row(sheet: Sheet, size: float, count: int) -> None:

@@ -1,6 +1,7 @@
 """`calc life` against catalogue examples and hand calculation."""
 
 import random
+import re
 
 import pytest
 
@@ -215,3 +216,15 @@ def test_each_bearing_of_a_tandem_takes_its_factors_at_half_the_load():
     single = results(**bearing, radial_load=1000, axial_load=3000)
     tandem = results(**bearing, arrangement="tandem", radial_load=2000, axial_load=6000)
     assert tandem["equivalent_load"] == pytest.approx(2 * single["equivalent_load"])
+
+
+@pytest.mark.parametrize("units", ["si", "us"])
+@pytest.mark.parametrize("bearing", [BALL | DUTY, TAPERED | {"factor_e": 0.29, "factor_y": 2.06}])
+def test_the_working_of_the_equivalent_loads_can_be_checked_with_a_calculator(bearing, units):
+    record = calculate("life", **bearing | {"radial_load": 3200, "axial_load": 2800, "units": units})
+    lines = [line for lines in record["working"].values() for line in lines]
+    loads = [line for line in lines if line.startswith(("P =", "P₀ ="))]
+    assert len(loads) == 2
+    for line in loads:
+        *_, sum_, printed = re.sub(r"\u202f|\s(kN|N|lbf)", "", line).replace("×", "*").split(" = ")
+        assert eval(sum_) == pytest.approx(float(printed), rel=0.003), line

@@ -144,9 +144,51 @@ def opposed_rollers(one_row: LoadFactors) -> LoadFactors:
     return LoadFactors(e=one_row.e, x=0.67, y=0.67 * cotangent, y1=0.45 * cotangent, x0=1, y0=2 * one_row.y0)
 
 
-def set_ratings(one: Ratings, *, bearings: int, rollers: bool = False) -> Ratings:
-    """Return the ratings of i like bearings side by side: i C₀, and i^0.7 C, or i^(7/9) C for `rollers`."""
-    return Ratings(bearings * one.static, bearings ** (7 / 9 if rollers else 0.7) * one.dynamic)
+@dataclass(frozen=True)
+class Duty:
+    """A load (N) on like `bearings` side by side, each with the ratings `one`. A C₀ of zero is unknown."""
+
+    one: Ratings
+    bearings: int
+    rollers: bool
+    factors: LoadFactors
+    radial_load: float
+    axial_load: float
+
+    @property
+    def ratings(self) -> Ratings:
+        """Return the ratings of the i bearings together: i C₀, and i^0.7 C, or i^(7/9) C for rollers."""
+        multiple = self.bearings ** (7 / 9 if self.rollers else 0.7)
+        return Ratings(self.bearings * self.one.static, multiple * self.one.dynamic)
+
+    @property
+    def load(self) -> float:
+        return self.factors.dynamic_load(self.radial_load, self.axial_load)
+
+    @property
+    def static_load(self) -> float:
+        return self.factors.static_load(self.radial_load, self.axial_load)
+
+    @property
+    def static_safety(self) -> float:
+        return self.ratings.static / self.static_load if self.static_load else math.inf
+
+    @property
+    def exponent(self) -> float:
+        return ROLLER_EXPONENT if self.rollers else BALL_EXPONENT
+
+    @property
+    def largest_load(self) -> float:
+        """Return the largest equivalent load for which the life equation holds."""
+        return min(0.5 * self.ratings.dynamic, self.ratings.static or math.inf)
+
+    @property
+    def minimum_load(self) -> float:
+        """Return SKF's guideline for the load that keeps a radial bearing from skidding."""
+        return (0.02 if self.rollers else 0.01) * self.ratings.dynamic
+
+    def revolutions(self, load: float) -> float:
+        return rating_life(dynamic_rating=self.ratings.dynamic, load=load, exponent=self.exponent)
 
 
 def rating_life(*, dynamic_rating: float, load: float, exponent: float = BALL_EXPONENT) -> float:

@@ -4,8 +4,9 @@ import math
 
 from bearinglib.models.oil import iso_grade
 from bearinglib.models.rolling import standard
+from bearinglib.models.rolling.standard import Duty
 from bearinglib.sheets import Sheet, explained, screens
-from bearinglib.sheets.life.loads import LIVES, Duty, equivalent_loads
+from bearinglib.sheets.life.loads import LIVES, equivalent_loads
 
 _KINDS = {
     "deep-groove": "deep-groove ball bearing",
@@ -33,10 +34,11 @@ _DRAG_FACTOR = 25.0  # N; our assumption for kr in SKF's minimum load, kr (ν n/
 def calculate(sheet: Sheet) -> Duty:
     given = sheet.given
     _complete_the_inputs(sheet)
-    duty = equivalent_loads(sheet)
+    duty, possible_loads = equivalent_loads(sheet)
     if given.operating_temperature is not None:
         screens.check_temperature(sheet, given.operating_temperature, *LIVES)
-    answer = _check_life(sheet, duty) if given.speed else "At rest the bearing has no fatigue life to check."
+    at_rest = "At rest the bearing has no fatigue life to check."
+    answer = _check_life(sheet, duty, possible_loads) if given.speed else at_rest
     answer += _check_static_load(sheet, duty)
     _check_speed(sheet, duty)
     if given.speed:
@@ -86,11 +88,10 @@ def _enter_proportions(sheet: Sheet, duty: Duty) -> None:
     if given.kind == "spherical-roller" and given.axial_load and given.speed:
         radial = given.factor_e * given.radial_load
         sheet.covers(spherical_thrust=given.axial_load / radial if radial else math.inf)
-    if duty.static_rating is None:
+    if given.static_rating is None:
         return
-    safety = duty.static_rating / duty.static_load
-    screens.enter_slow_safety(sheet, safety)
-    sheet.covers(**{f"{element}_static_safety": safety})
+    screens.enter_slow_safety(sheet, duty.static_safety)
+    sheet.covers(**{f"{element}_static_safety": duty.static_safety})
     sheet.covers(**{f"{family}_rating_ratio": given.static_rating / given.dynamic_rating})
     if given.speed and given.fatigue_limit:
         sheet.covers(**{f"{element}_fatigue_ratio": given.fatigue_limit / given.static_rating})
@@ -102,30 +103,23 @@ def _enter_proportions(sheet: Sheet, duty: Duty) -> None:
 def _check_static_load(sheet: Sheet, duty: Duty) -> str:
     """Check the static safety and any limit on the axial load, and return a sentence for the answer."""
     given = sheet.given
-    if duty.static_rating is None:
+    if given.static_rating is None:
         sheet.not_verified("The static safety factor could not be checked. Enter static_rating.")
         return ""
-    safety, meaning = duty.static_rating / duty.static_load, "Static safety factor s₀"
+    safety, meaning = duty.static_safety, "Static safety factor s₀"
     usual = screens.ROLLER_STATIC_SAFETY if duty.rollers else 1.0
     least = sheet.assume("required_static_safety", usual, "for normal service")
-    quotient = f"{sheet.format(duty.static_rating, 'kN')} / {sheet.format(duty.static_load, 'kN')}"
+    quotient = f"{sheet.format(duty.ratings.static, 'kN')} / {sheet.format(duty.static_load, 'kN')}"
     sheet.working("Static safety (ISO 76)", [f"s₀ = C₀/P₀ = {quotient} = {safety:.2f}"])
     sheet.result("static_safety_factor", meaning, safety, digits=3)
     sheet.margin("static_safety_factor", meaning, safety, at_least=least)
     if given.kind == "deep-groove" and given.axial_load:
-        heavy = given.axial_load > 0.25 * duty.static_rating
-        assumed = (
-            "the bore exceeds 12 mm, and the bearing is not of a light series, which allows half as much"
-        )
-        limit = 0.5 * duty.static_rating
-        sheet.margin(
-            "axial_load",
-            "Axial load",
-            given.axial_load,
-            "N",
-            at_most=limit,
-            assuming=assumed if heavy else "",
-        )
+        assuming, limit = "", 0.5 * duty.ratings.static
+        if given.axial_load > limit / 2:
+            assuming = (
+                "the bore exceeds 12 mm, and the bearing is not of a light series, which allows half as much"
+            )
+        sheet.margin("axial_load", "Axial load", given.axial_load, "N", at_most=limit, assuming=assuming)
     return f" The static safety factor is {sheet.format(safety, '', digits=3)}."
 
 
@@ -148,8 +142,7 @@ def _check_speed(sheet: Sheet, duty: Duty) -> None:
 def _check_minimum_load(sheet: Sheet, duty: Duty) -> None:
     given, meaning = sheet.given, "Minimum load against skidding"
     if given.kind != "thrust-ball":
-        least = (0.02 if duty.rollers else 0.01) * duty.rating
-        sheet.margin("minimum_load", meaning, duty.load, "N", at_least=least)
+        sheet.margin("minimum_load", meaning, duty.load, "N", at_least=duty.minimum_load)
     elif given.static_rating:
         scale = duty.bearings * 1000 * (given.static_rating / 1000 * given.speed * 30 / math.pi / 1000) ** 2
         (least, most), load = (factor * scale for factor in _THRUST_FACTORS), given.axial_load
@@ -159,20 +152,17 @@ def _check_minimum_load(sheet: Sheet, duty: Duty) -> None:
         )
 
 
-def _check_life(sheet: Sheet, duty: Duty) -> str:
+def _check_life(sheet: Sheet, duty: Duty, possible_loads: list[float]) -> str:
     """Check the life at the required reliability, and return a sentence for the answer."""
     given = sheet.given
-    if duty.load > duty.largest_load:
-        limit = "C₀" if duty.largest_load == duty.static_rating else "0.5 C"
-        load = sheet.format(duty.load, "kN", digits=3)
-        sheet.out_of_range(f"P = {load} exceeds {limit}, so the ISO 281 life equation does not hold.", *LIVES)
+    screens.check_life_equation(sheet, duty, *LIVES)
     a1 = float(standard.reliability_factor(reliability=given.reliability))
     percent = f"{100 * given.reliability:g} %"
-    basic, *possible = (_basic_life(sheet, duty, load) for load in (duty.load, *duty.possible_loads))
+    basic, *possible = (duty.revolutions(P) * math.tau / given.speed for P in (duty.load, *possible_loads))
     sheet.result(
         "basic_life", "Basic rating life L₁₀ₕ", basic, "h", between=possible, because="f₀ is estimated"
     )
-    rating, load = (sheet.format(value, "kN") for value in (duty.rating, duty.load))
+    rating, load = (sheet.format(value, "kN") for value in (duty.ratings.dynamic, duty.load))
     formula = (
         f"10⁶/(60 × {given.speed * 30 / math.pi:g}) × ({rating} / {load}){'^(10/3)' if duty.rollers else '³'}"
     )
@@ -183,9 +173,10 @@ def _check_life(sheet: Sheet, duty: Duty) -> str:
         lines.append(f"At {percent} reliability, a₁ L₁₀ₕ = {a1:.3f} × L₁₀ₕ = {sheet.format(life, 'h')}")
     if given.required_life:
         # The life is proportional to C^p, but the equation needs C to be at least 2 P.
-        needed = max(duty.rating * (given.required_life / life) ** (1 / duty.exponent), 2 * duty.load)
+        C = duty.ratings.dynamic
+        needed = max(C * (given.required_life / life) ** (1 / duty.exponent), 2 * duty.load)
         meaning = "Required rating C of one bearing, for aISO = 1"
-        sheet.result("required_rating", meaning, needed * given.dynamic_rating / duty.rating, "N")
+        sheet.result("required_rating", meaning, needed * given.dynamic_rating / C, "N")
     name, factors = "rating life", _life_factors(sheet, duty, lines)
     if factors:
         name, life = "modified rating life", factors[0] * life
@@ -207,12 +198,6 @@ def _check_life(sheet: Sheet, duty: Duty) -> str:
     if "life" in sheet.findings.withheld:
         return f"ISO 281 gives no {name} for this duty."
     return f"The {name}, which {percent} of such bearings reach, is {sheet.format(life, 'h', digits=3)}."
-
-
-def _basic_life(sheet: Sheet, duty: Duty, load: float) -> float:
-    """Return L₁₀ in seconds."""
-    revolutions = standard.rating_life(dynamic_rating=duty.rating, load=load, exponent=duty.exponent)
-    return revolutions * math.tau / sheet.given.speed
 
 
 def _life_factors(sheet: Sheet, duty: Duty, lines: list[str]) -> list[float]:

@@ -1,11 +1,10 @@
 """The load factors and the equivalent loads of each kind of bearing."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
-from bearinglib import show
 from bearinglib.models.rolling import standard
-from bearinglib.models.rolling.standard import LoadFactors
+from bearinglib.models.rolling.standard import Duty, LoadFactors
 from bearinglib.sheets import Sheet, screens
 
 LIVES = ("basic_life", "adjusted_life", "life_factor", "modified_life", "life")
@@ -15,56 +14,31 @@ _END_OF_TABLE = 6.89  # of f₀ Fa/C₀
 _ROUNDING = 0.12  # a catalogue's rounded factors agree with each other within this fraction
 
 
-@dataclass(frozen=True)
-class Duty:
-    """The ratings of the bearing or the pair, and its equivalent loads, in N."""
-
-    rollers: bool
-    bearings: int  # that share the load
-    rating: float
-    static_rating: float | None
-    load: float
-    static_load: float
-    possible_loads: tuple[float, ...]  # if `load` rests on an estimate
-
-    @property
-    def exponent(self) -> float:
-        return standard.ROLLER_EXPONENT if self.rollers else standard.BALL_EXPONENT
-
-    @property
-    def largest_load(self) -> float:
-        """Return the largest equivalent load for which the life equation holds."""
-        return min(0.5 * self.rating, self.static_rating or math.inf)
-
-
-def equivalent_loads(sheet: Sheet) -> Duty:
-    """Enter the factors, the equivalent loads and their working on the sheet, and return the duty."""
+def equivalent_loads(sheet: Sheet) -> tuple[Duty, list[float]]:
+    """Enter the equivalent loads with their working. Return the duty, and other values that P may have."""
     given, rollers = sheet.given, sheet.given.kind.endswith("roller")
     # Of two opposed thrust bearings, only one carries the axial load.
     alone = given.arrangement == "single" or (given.kind == "thrust-ball" and given.arrangement in OPPOSED)
-    bearings = 1 if alone else 2
-    multiples = standard.set_ratings(standard.Ratings(1, 1), bearings=bearings, rollers=rollers)
     if given.kind == "thrust-ball":
         factors, *others = [_thrust_factors(sheet)]
     else:
         factors, *others = [_roller_factors(sheet)] if rollers else _ball_factors(sheet)
-    loads = given.radial_load, given.axial_load
-    duty = Duty(
-        rollers=rollers,
-        bearings=bearings,
-        rating=multiples.dynamic * given.dynamic_rating,
-        static_rating=given.static_rating and multiples.static * given.static_rating,
-        load=factors.dynamic_load(*loads),
-        static_load=factors.static_load(*loads),
-        possible_loads=tuple(other.dynamic_load(*loads) for other in others),
-    )
-    if bearings > 1:
-        one, both = (sheet.format(rating, "kN") for rating in (given.dynamic_rating, duty.rating))
-        sheet.working("Equivalent loads", [f"C of the pair = {multiples.dynamic:.3f} × {one} = {both}"])
-    _show_loads(sheet, factors, duty)
+    one = standard.Ratings(given.static_rating or 0.0, given.dynamic_rating)
+    duty = Duty(one, 1 if alone else 2, rollers, factors, given.radial_load, given.axial_load)
+    possible = [replace(duty, factors=other).load for other in others]
+    if not alone:
+        each, both = (sheet.format(ratings.dynamic, "kN") for ratings in (one, duty.ratings))
+        multiple = duty.ratings.dynamic / one.dynamic
+        sheet.working("Equivalent loads", [f"C of the pair = {multiple:.3f} × {each} = {both}"])
+    sheet.working("Equivalent loads", screens.load_working(sheet, duty, "kN"))
+    meaning = "Equivalent dynamic load P"
+    sheet.result("equivalent_load", meaning, duty.load, "N", between=possible, because="f₀ is estimated")
+    sheet.result("static_load", "Equivalent static load P₀", duty.static_load, "N")
+    if 0 < factors.e < math.inf:
+        sheet.result("load_ratio_limit", "Limit e of Fa/Fr", factors.e, digits=3)
     if given.kind in ("angular-contact", "tapered-roller") or given.arrangement in OPPOSED:
         _note_the_other_bearing(sheet, factors)
-    return duty
+    return duty, possible
 
 
 def _ball_factors(sheet: Sheet) -> list[LoadFactors]:
@@ -131,9 +105,7 @@ def _roller_factors(sheet: Sheet) -> LoadFactors:
     spherical = given.kind == "spherical-roller"
     # Each Y is proportional to cot α, so any one factor implies the angle, and with it the others.
     at_45 = standard.roller_factors(contact_angle=math.pi / 4, opposed=spherical)
-    fields = {"factor_y": "y", "factor_e": "e", "factor_y0": "y0"} | (
-        {"factor_y1": "y1"} if spherical else {}
-    )
+    fields = {f"factor_{field}": field for field in ("y", "e", "y0", "y1") if field != "y1" or spherical}
     angles = [given.contact_angle] if given.contact_angle else []
     for name, field in fields.items():
         if value := getattr(given, name):
@@ -154,27 +126,6 @@ def _roller_factors(sheet: Sheet) -> LoadFactors:
     }
     factors = replace(implied, **known)
     return standard.opposed_rollers(factors) if given.arrangement in OPPOSED else factors
-
-
-def _show_loads(sheet: Sheet, factors: LoadFactors, duty: Duty) -> None:
-    radial, axial = sheet.given.radial_load, sheet.given.axial_load
-    x, y = factors.in_force(radial, axial)
-
-    def combined(x: float, y: float) -> str:
-        return f"{x:.3g} × {sheet.format(radial, 'kN')} + {y:.4g} × {sheet.format(axial, 'kN')}"
-
-    if radial and axial and math.isfinite(factors.e):
-        relation = "exceeds" if axial > factors.e * radial else "does not exceed"
-        line = f"Fa/Fr = {show.number(axial / radial, 3)}, which {relation} e = {factors.e:.3f}"
-        sheet.working("Equivalent loads", [line])
-    static = f"max(Fr, {combined(factors.x0, factors.y0)}) = {sheet.format(duty.static_load, 'kN')}"
-    lines = [f"P = X Fr + Y Fa = {combined(x, y)} = {sheet.format(duty.load, 'kN')}"]
-    sheet.working("Equivalent loads", [*lines, f"P₀ = max(Fr, X₀ Fr + Y₀ Fa) = {static}"])
-    meaning, possible = "Equivalent dynamic load P", duty.possible_loads
-    sheet.result("equivalent_load", meaning, duty.load, "N", between=possible, because="f₀ is estimated")
-    sheet.result("static_load", "Equivalent static load P₀", duty.static_load, "N")
-    if 0 < factors.e < math.inf:
-        sheet.result("load_ratio_limit", "Limit e of Fa/Fr", factors.e, digits=3)
 
 
 def _note_the_other_bearing(sheet: Sheet, factors: LoadFactors) -> None:

@@ -5,7 +5,7 @@ import math
 from bearinglib.models import rolling
 from bearinglib.models.checks import NoEquilibrium
 from bearinglib.sheets import Sheet, explained
-from bearinglib.sheets.rolling import catalogue, contacts, envelope, limits, lives, solving, standard
+from bearinglib.sheets.rolling import catalogue, contacts, limits, lives, solving, standard
 from bearinglib.sheets.rolling.solving import PAIRS, Solved
 from bearinglib.units.errors import InputError
 
@@ -37,7 +37,7 @@ def calculate(sheet: Sheet) -> Solved:
     lives.rating_results(sheet, found)
     safety = lives.static_results(sheet, found, contact_safety)
     limits.check(sheet, state, found)
-    envelope.enter(sheet, state)
+    limits.enter_proportions(sheet, state)
     lives.life_results(sheet, state, found, safety)
     sheet.not_checked(
         "Lubrication, contamination, grease life and heat (the life sheet gives the modified life)",

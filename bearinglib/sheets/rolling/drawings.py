@@ -63,7 +63,7 @@ def explorer(sheet: Sheet, state: Solved) -> Explorer:
         _draw_loads(sheet, rings, moved, upwards=False)
         _draw_growth(sheet, chart, _growth(now)[1], "Stiffness", "N/um")
         found = standard.evaluate(now)
-        life = min(solving.life(now, moved), found.revolutions if found else math.inf)
+        life = min(solving.life(now, moved), found.revolutions(found.load) if found else math.inf)
         chart.set_title(f"$L_{{10}}$: {sheet.format(life / 1e6, '', digits=2)} million revolutions")
         return fig
 
@@ -145,7 +145,7 @@ def _draw_life(sheet: Sheet, ax: Axes) -> str:
     )
     found = standard.evaluate(given)
     if found and found.load:
-        ax.axhline(found.revolutions * scale, color=GREY, linestyle="--", label="ISO 281")
+        ax.axhline(found.revolutions(found.load) * scale, color=GREY, linestyle="--", label="ISO 281")
     if np.isfinite(lives[entered]):
         ax.set_ylim(0, min(1.1 * ax.get_ylim()[1], 10 * lives[entered]))
     ax.legend()

@@ -1,20 +1,21 @@
-"""The limits that catalogues set: the minimum load, the maximum axial load, speed and temperature."""
+"""The limits that catalogues set on load, speed and temperature, and the values that the envelope bounds."""
 
+import math
+import re
 from contextlib import suppress
 
 import numpy as np
+from scipy.constants import zero_Celsius
 
 from bearinglib.models import rolling
 from bearinglib.models.checks import NoEquilibrium
+from bearinglib.models.rolling.standard import Duty
 from bearinglib.sheets import Sheet, screens
 from bearinglib.sheets.rolling import catalogue, solving, standard
 from bearinglib.sheets.rolling.designation import is_light_series
 
-# Fractions of the dynamic rating: SKF's guideline, "Requisite minimum load".
-_MINIMUM_FOR_BALLS, _MINIMUM_FOR_ROLLERS = 0.01, 0.02
 
-
-def check(sheet: Sheet, state: solving.Solved, found: standard.Standard | None) -> None:
+def check(sheet: Sheet, state: solving.Solved, found: Duty | None) -> None:
     """Enter the checks on the minimum load, the axial load, the speed and the temperatures."""
     given, name = sheet.given, catalogue.designation(sheet)
     sealed = bool(name and name.sealed)
@@ -54,14 +55,13 @@ def _check_skidding(sheet: Sheet, state: rolling.Equilibrium) -> None:
         screens.check_skidding(sheet, thrust, **sizes, contact_angle=angle, density=given.ball_density)
 
 
-def _check_minimum_load(sheet: Sheet, found: standard.Standard) -> None:
-    fraction = _MINIMUM_FOR_ROLLERS if sheet.given.kind == "roller" else _MINIMUM_FOR_BALLS
+def _check_minimum_load(sheet: Sheet, found: Duty) -> None:
+    percent = 100 * found.minimum_load / found.ratings.dynamic
     warning = (
-        f"So light a load may let the bearing skid. SKF's guideline is at least {100 * fraction:g} % of the "
+        f"So light a load may let the bearing skid. SKF's guideline is at least {percent:g} % of the "
         "dynamic rating, above all at high speed or in quick starts. Choose a smaller bearing, or preload it."
     )
-    minimum = fraction * found.ratings.dynamic
-    sheet.margin("least_load", "Minimum load", found.load, "N", at_least=minimum, warning=warning)
+    sheet.margin("least_load", "Minimum load", found.load, "N", at_least=found.minimum_load, warning=warning)
 
 
 def _check_axial_load(sheet: Sheet) -> None:
@@ -73,3 +73,52 @@ def _check_axial_load(sheet: Sheet) -> None:
     ends = [thrust / factor for factor in catalogue.rating_range(sheet, "static_rating")]
     meaning = f"Axial load (SKF's limit of {fraction:g} C₀)"
     sheet.margin("axial_load", meaning, thrust, "N", at_most=limit, between=ends)
+
+
+def enter_proportions(sheet: Sheet, state: solving.Solved) -> None:
+    """Enter the values that the envelope bounds, except those that another module calculates."""
+    given, name = sheet.given, catalogue.designation(sheet)
+    rollers, sealed = given.kind == "roller", bool(name and name.sealed)
+    size, count = (given.roller_diameter, given.rollers) if rollers else (given.ball_diameter, given.balls)
+    factor = screens.speed_factor(given.speed, given.pitch_diameter)
+    screens.enter_row(sheet, size, count)
+    _enter_fits(sheet, size)
+    sheet.covers(ring_difference=given.inner_temperature - given.outer_temperature)
+    if rollers:
+        sheet.covers(roller_aspect=given.roller_length / size)
+    if sealed:
+        sheet.covers(low_speed_factor=factor)
+    if not rollers and given.contact_angle:
+        sheet.covers(angular_speed_factor=factor)
+    elif given.speed:
+        sheet.covers(radial_speed_factor=factor, operating_clearance=solving.running_clearance(given) / size)
+    if given.required_life and (sealed or re.search("2R?Z|ZZ", (given.designation or "").upper())):
+        celsius = max(given.inner_temperature, given.outer_temperature) - zero_Celsius
+        halvings = (max(celsius, 55) - 70) / 15 + min(factor / 150_000, 20)
+        sheet.covers(grease_hours=given.required_life * 2**halvings)
+    if given.kind in solving.PAIRS and isinstance(state, rolling.Equilibrium):
+        sheet.covers(row_spacing=given.spacing / size)
+        ratio = float(state.preload) / max(solving.sides(given)) / standard.one_bearing(given).static
+        if given.speed and not solving.is_thrust_bearing(given):
+            sheet.covers(preload_ratio=ratio)
+        if given.mounting == "rigid":
+            sheet.covers(preload_speed=ratio * factor)
+
+
+def _enter_fits(sheet: Sheet, size: float) -> None:
+    given = sheet.given
+    bore, outside, interference = given.bore, given.outside_diameter, given.shaft_interference
+    if bore:
+        thickness = (given.pitch_diameter - size - bore) / 2
+        sheet.covers(ring_thickness=thickness / size, shaft_strain=interference / bore)
+    if bore and interference > 0:
+        sheet.covers(hollow_shaft=given.shaft_bore / bore)
+    creeps = given.speed and given.radial_load and given.kind not in solving.PAIRS
+    if bore and creeps and sheet.entered("shaft_interference") and interference >= 0:
+        sheet.covers(shaft_grip=interference / (0.08e-6 * math.sqrt(bore * given.radial_load / (2 * size))))
+    if outside:
+        thickness = (outside - given.pitch_diameter - size) / 2
+        sheet.covers(ring_thickness=thickness / size)
+        sheet.covers(housing_strain=solving.housing_interference(given) / outside)
+    if outside and given.housing_interference > 0 and given.housing_diameter:
+        sheet.covers(housing_ratio=given.housing_diameter / outside)

@@ -3,21 +3,23 @@
 import math
 from contextlib import suppress
 from dataclasses import replace
+from typing import Any
 
 from bearinglib.models import fatigue, rolling
 from bearinglib.models.checks import NoEquilibrium
+from bearinglib.models.rolling.standard import Duty
 from bearinglib.sheets import Sheet, screens
 from bearinglib.sheets.rolling import catalogue, solving, standard
 from bearinglib.sheets.rolling.catalogue import LIVES
-from bearinglib.sheets.rolling.standard import Standard
 from bearinglib.show import number
 
+Factors = tuple[float, ...]
 _GROUP = "Ratings and life"
 _ESTIMATED = "the estimate of the internal geometry"
 _SHORTEST_LIFE = 8e6  # revolutions, at P = 0.5 C
 
 
-def rating_results(sheet: Sheet, found: Standard | None) -> None:
+def rating_results(sheet: Sheet, found: Duty | None) -> None:
     """Enter one bearing's ratings and the equivalent loads."""
     given = sheet.given
     own = solving.own_ratings(solving.nominal_bearing(given))
@@ -44,7 +46,7 @@ def rating_results(sheet: Sheet, found: Standard | None) -> None:
         )
 
 
-def static_results(sheet: Sheet, found: Standard | None, contact_safety: float) -> float:
+def static_results(sheet: Sheet, found: Duty | None, contact_safety: float) -> float:
     """Enter and check both static safeties, and return the lower.
 
     `contact_safety` is the load at which the worst contact reaches ISO 76's pressure, over its actual load.
@@ -64,11 +66,8 @@ def static_results(sheet: Sheet, found: Standard | None, contact_safety: float) 
         _enter(sheet, "static_safety_factor", meaning, found.static_safety, "", factors, group="")
         safety = min(safety, found.static_safety)
     ends = [safety * factor for factor in factors]
-    meaning = (
-        "Static safety"
-        if found and safety > 0.995 * found.static_safety
-        else "Static safety of the worst contact"
-    )
+    by_standard = found and safety > 0.995 * found.static_safety
+    meaning = "Static safety" if by_standard else "Static safety of the worst contact"
     sheet.margin("static_safety", meaning, safety, at_least=given.required_static_safety, between=ends)
     screens.enter_slow_safety(sheet, safety)
     if 1 <= safety < 2 and not sheet.entered("required_static_safety"):
@@ -76,11 +75,11 @@ def static_results(sheet: Sheet, found: Standard | None, contact_safety: float) 
     return safety
 
 
-def life_results(sheet: Sheet, state: solving.Solved, found: Standard | None, safety: float) -> None:
+def life_results(sheet: Sheet, state: solving.Solved, found: Duty | None, safety: float) -> None:
     """Enter and check the lives, and give the sheet's answer. `safety` is the lower static safety."""
     given = sheet.given
     by_contacts = solving.life(given, state)
-    by_standard = found.revolutions if found else math.inf
+    by_standard = found.revolutions(found.load) if found else math.inf
     _check_the_range(sheet, min(by_contacts, by_standard), found, safety)
     standard_range = tuple(factor**3 for factor in catalogue.rating_range(sheet, "dynamic_rating"))
     contact_range, because = _contact_life_range(sheet, standard_range)
@@ -92,13 +91,13 @@ def life_results(sheet: Sheet, state: solving.Solved, found: Standard | None, sa
     if given.speed:
         unit, suffix, per_revolution = "h", "", 2 * math.pi / given.speed
         meaning = "Life L₁₀ from the contact loads, million revolutions"
-        _enter(sheet, "life_million_turns", meaning, by_contacts / 1e6, "", contact_range, because)
+        _enter(sheet, "life_million_turns", meaning, by_contacts / 1e6, "", contact_range, because=because)
     else:
         sheet.not_checked("The life in hours, and the effects of speed: no speed was entered")
     in_unit = "" if given.speed else ", million revolutions"
     life = by_contacts * per_revolution
     meaning = f"Life L₁₀ from the contact loads{in_unit}"
-    _enter(sheet, f"life{suffix}", meaning, life, unit, contact_range, because, group="")
+    _enter(sheet, f"life{suffix}", meaning, life, unit, contact_range, because=because, group="")
     if found:
         meaning, basic = f"Basic rating life L₁₀ (ISO 281){in_unit}", by_standard * per_revolution
         _enter(sheet, f"catalogue_life{suffix}", meaning, basic, unit, standard_range, group="")
@@ -108,7 +107,7 @@ def life_results(sheet: Sheet, state: solving.Solved, found: Standard | None, sa
         _enter(sheet, "reliability_factor", f"Life factor a₁ for {reliability}", a1, "", group="")
         if given.speed:
             meaning = f"Life from the contact loads at {reliability}"
-            _enter(sheet, "reliable_life", meaning, a1 * life, "h", contact_range, because)
+            _enter(sheet, "reliable_life", meaning, a1 * life, "h", contact_range, because=because)
     if given.speed:
         _enter(sheet, "governing_life", "Governing life: a₁ times the shorter L₁₀", governing, "h")
     if given.required_life:
@@ -134,7 +133,7 @@ def life_results(sheet: Sheet, state: solving.Solved, found: Standard | None, sa
     sheet.answer(_qualified(sheet, text, found), *leading, "radial_stiffness", "axial_stiffness")
 
 
-def _qualified(sheet: Sheet, life: str, found: Standard | None) -> str:
+def _qualified(sheet: Sheet, life: str, found: Duty | None) -> str:
     """Return the answer: the sentence on the `life`, if it holds, with the static safety and the caveats."""
     given, findings = sheet.given, sheet.findings
     if solving.is_unloaded(given):
@@ -157,20 +156,15 @@ def _qualified(sheet: Sheet, life: str, found: Standard | None) -> str:
 
 
 def _enter(
-    sheet: Sheet,
-    name: str,
-    meaning: str,
-    value: float,
-    unit: str,
-    factors: tuple[float, ...] = (),
-    because: str = _ESTIMATED,
-    group: str = _GROUP,
+    sheet: Sheet, name: str, meaning: str, value: float, unit: str, factors: Factors = (), **options: Any
 ) -> None:
+    """Enter a result that may lie anywhere between these `factors` times its value."""
     ends = [value * factor for factor in factors] if math.isfinite(value) else []
-    sheet.result(name, meaning, value, unit, group=group, digits=3, between=ends, because=because)
+    options = {"group": _GROUP, "because": _ESTIMATED} | options
+    sheet.result(name, meaning, value, unit, digits=3, between=ends, **options)
 
 
-def _contact_life_range(sheet: Sheet, factors: tuple[float, ...]) -> tuple[tuple[float, ...], str]:
+def _contact_life_range(sheet: Sheet, factors: Factors) -> tuple[Factors, str]:
     """Return the factors between which the life may lie, and why. `factors` are an estimated rating's."""
     bearing = solving.nominal_bearing(sheet.given)
     if isinstance(bearing, rolling.BallBearing):
@@ -193,16 +187,12 @@ def _lives_across_the_class(sheet: Sheet) -> list[float]:
     return lives
 
 
-def _check_the_range(sheet: Sheet, revolutions: float, found: Standard | None, safety: float) -> None:
+def _check_the_range(sheet: Sheet, revolutions: float, found: Duty | None, safety: float) -> None:
     given = sheet.given
-    outside = "which is outside the range of the ISO 281 life equation."
-    if found and found.load > min(0.5 * found.ratings.dynamic, found.ratings.static):
-        limit = "0.5 C" if found.load > 0.5 * found.ratings.dynamic else "C₀"
-        sheet.out_of_range(
-            f"P = {sheet.format(found.load, 'N', digits=3)} exceeds {limit}, {outside}", *LIVES
-        )
-    elif revolutions < _SHORTEST_LIFE or safety < 1:
-        sheet.out_of_range(f"The contact loads are equivalent to more than 0.5 C or C₀, {outside}", *LIVES)
+    refused = found and screens.check_life_equation(sheet, found, *LIVES)
+    if not refused and (revolutions < _SHORTEST_LIFE or safety < 1):
+        excess = "The contact loads are equivalent to more than 0.5 C or C₀"
+        sheet.out_of_range(f"{excess}, which is outside the range of the ISO 281 life equation.", *LIVES)
     if given.dynamic_rating:
         return
     if not fatigue.is_steel(given.youngs_modulus):
