@@ -20,6 +20,7 @@ from bearinglib.machine import KERNEL
 from bearinglib.report.cells import cell_outputs, heading, parameter_names, tags, with_cells
 from bearinglib.report.errors import CellFailed, ReportError, cell_name
 from bearinglib.units.errors import did_you_mean
+from bearinglib.units.injected import NONE_INJECTED
 
 _LOG = "kernel.log"
 _TITLE_BLOCK = ("job", "author", "date")  # every sheet takes these, though no cell lists them
@@ -50,6 +51,8 @@ def execute(
     # Messages count cells as the reader's file does, without the one that papermill inserts.
     numbers = _cell_numbers(notebook, injecting=bool(parameters))
     running: list[int] = []
+    if not parameters and not any("injected-parameters" in tags(cell) for cell in notebook.cells):
+        environment = {**(environment or {}), NONE_INJECTED: "1"}
 
     def announce(cell: NotebookNode, cell_index: int) -> None:
         running.append(cell_index)

@@ -1,8 +1,9 @@
 """Find the parameters that papermill set, from inside the notebook that it runs, and check a lesson's."""
 
 import ast
+import os
 import re
-from collections.abc import Mapping
+from collections.abc import Container, Mapping
 from itertools import pairwise
 from numbers import Real
 from typing import Any
@@ -10,6 +11,7 @@ from typing import Any
 from bearinglib.units.errors import InputError, did_you_mean, quoted
 
 _HEADING = "# Parameters\n"
+NONE_INJECTED = "BEARINGLIB_NONE_INJECTED"  # in the environment of a kernel that was given no parameters
 OWN_CELL_HINT = 'If this name is set in a cell of your own, do not start that cell with "# Parameters".'
 
 
@@ -23,7 +25,7 @@ def check_parameters(namespace: Mapping[str, Any], /, **ranges: tuple[float, flo
     Traceback (most recent call last):
     bearinglib.units.errors.InputError: speed = 0: it must be from 1 to 20000.
     """
-    for name in injected_names(namespace):
+    for name in injected_names(namespace, ranges):
         if name not in ranges:
             hint = did_you_mean(name, ranges) or f" The parameters are {', '.join(ranges)}."
             raise InputError(f"There is no parameter {quoted(name)}.{hint}")
@@ -46,12 +48,13 @@ def check_number(name: str, value: object, allowed: tuple[float, float] | range)
     raise InputError(f"{name} = {quoted(value)}: it must be {cause}.")
 
 
-def injected_names(namespace: Mapping[str, Any]) -> list[str]:
+def injected_names(namespace: Mapping[str, Any], known: Container[str] = ()) -> list[str]:
     """Return the names that papermill set, given a notebook's `globals()`.
 
     papermill only warns of a name that the notebook does not have, so the notebook must check these itself.
     A kernel sees no cell tags. papermill's cell is therefore recognised in IPython's history by its heading,
-    by holding only literal values, and by running directly after the parameters cell.
+    by holding only literal values, and by running directly after the parameters cell. A reader's own cell
+    may look the same, so only `known` names are returned where papermill cannot have set any.
 
     >>> injected_names({"In": ["", "load = 1  # N", "# Parameters\\nlaod = 5"]})
     ['laod']
@@ -59,11 +62,20 @@ def injected_names(namespace: Mapping[str, Any]) -> list[str]:
     history = namespace.get("In")
     if not isinstance(history, list):
         return []
-    for before, cell in reversed(list(pairwise(history))):
-        if _is_injected(cell) and _is_parameters_cell(before):
-            names = filter(None, map(_name_of_literal, _statements(cell)))
+    alike = [_is_injected(cell) and _is_parameters_cell(before) for before, cell in pairwise(["", *history])]
+    for place in reversed(range(1, len(history))):
+        if alike[place] and not alike[place - 1]:
+            names = filter(None, map(_name_of_literal, _statements(history[place])))
+            if _without_papermill(namespace):
+                return [name for name in names if name in known]
             return [name for name in names if not name.startswith("PAPERMILL_")]
     return []
+
+
+def _without_papermill(namespace: Mapping[str, Any]) -> bool:
+    """Return whether a person is running the notebook, or `execute` is running it as it stands."""
+    request = getattr(namespace.get("get_ipython", dict)(), "parent_header", {})
+    return NONE_INJECTED in os.environ or request.get("content", {}).get("allow_stdin", False)
 
 
 def _is_injected(cell: str) -> bool:

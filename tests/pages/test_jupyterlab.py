@@ -13,6 +13,7 @@ from playwright.sync_api import expect
 
 from bearinglib.chapters import chapter_named
 from bearinglib.report import read, records, select
+from bearinglib.report.cells import tags
 
 pytestmark = pytest.mark.skipif(os.name != "posix", reason="the server is stopped by a POSIX signal")
 
@@ -91,7 +92,11 @@ def test_an_explorer_says_how_to_start_and_then_redraws(browser, lab, tmp_path):
 
 def test_an_edit_to_the_parameters_that_is_saved_counts_as_entered(browser, lab, tmp_path):
     notebook = tmp_path / "my course/04-rolling-bearings.ipynb"
-    nbformat.write(select(read(notebook), "Your bearing", without=["explorer"]), notebook)
+    copy = select(read(notebook), "Your bearing", without=["explorer"])
+    (place,) = (index for index, cell in enumerate(copy.cells) if "parameters" in tags(cell))
+    # A reader's own cell, which looks like the one that papermill inserts.
+    copy.cells.insert(place + 1, nbformat.v4.new_code_cell("# Parameters\nmy_scale = 2"))
+    nbformat.write(copy, notebook)
     page = opened(browser, lab.format(notebook.name))
     page.evaluate(
         EDIT_PARAMETERS,

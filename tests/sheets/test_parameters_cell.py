@@ -7,6 +7,7 @@ import subprocess
 import sys
 
 import pytest
+from nbformat.v4 import new_code_cell, new_notebook
 
 import bearinglib
 from bearinglib import report, sheets
@@ -84,3 +85,18 @@ def test_a_readers_own_cell_headed_parameters_does_not_break_the_sheet():
     assert solved(In=["", "speed = 0", "import math", own]).inputs.entered == set()
     with pytest.raises(InputError, match="no parameter 'my_scale'.*a cell of your own"):
         solved(In=["", "speed = 0", own])
+
+
+def test_a_readers_own_cell_is_told_from_a_misspelt_parameter_in_a_kernel():
+    sources = [
+        "from bearinglib.units import check_parameters",
+        "load = 1  # N",
+        "# Parameters\nmy_scale = 2",
+        "check_parameters(globals(), load=(0, 9))",
+    ]
+    notebook = new_notebook(cells=[new_code_cell(source) for source in sources])
+    notebook.cells[1].metadata.tags = ["parameters"]
+    assert report.execute(notebook, "mine").cells[-1].outputs == []
+    notebook.cells[2].metadata.tags = ["injected-parameters"]
+    with pytest.raises(report.ReportError, match="no parameter 'my_scale'"):
+        report.execute(notebook, "mine")

@@ -26,5 +26,10 @@ def test_a_readers_own_cell_is_not_taken_for_papermills(history):
     assert injected_names({"In": ["", *history]}) == []
 
 
+def test_a_readers_cell_below_papermills_does_not_hide_it():
+    history = ["", CELL, "# Parameters\nload = 5", "# Parameters\nmy_scale = 2"]
+    assert injected_names({"In": history}) == ["load"]
+
+
 def test_outside_a_notebook_nothing_is_injected():
     assert injected_names({}) == injected_names({"In": 3}) == []

@@ -55,7 +55,7 @@ class Inputs:
     ) -> None:
         self.parameters = parameters
         self.in_notebook = entered is None
-        named = injected_names(namespace) if entered is None else list(entered)
+        named = injected_names(namespace, {*parameters, *JOB}) if entered is None else list(entered)
         for name in named:
             if name not in parameters and name not in JOB:
                 error = unknown_names([name], parameters)
