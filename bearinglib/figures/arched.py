@@ -287,7 +287,7 @@ def at_work(
 
 def side_by_side(cases: Mapping[str, tuple[ArchedBearing, Solution]]) -> Figure:
     """Draw operating points by title, with one scale of force."""
-    fig, axes = sk.canvas(1, len(cases), height=2.6)
+    fig, (axes,) = sk.canvas(1, len(cases), height=2.6, squeeze=False)
     longest = max(float(solution.right_load) for _, solution in cases.values())
     for ax, (title, (bearing, solution)) in zip(axes, cases.items(), strict=True):
         at_work(ax, bearing, solution, lambda load: f"{load:.0f} N", longest)
@@ -407,7 +407,7 @@ def residuals(cells: Any, lives: Points, misfits: Points) -> Figure:
 
 def loads_and_angles(speeds: Points, cases: Mapping[str, tuple[Solution, Any]]) -> Figure:
     """Plot, for each title, a solution at these `speeds` and the report's printed values."""
-    fig, axes = panels(2, len(cases), height=4.3, sharex=True, sharey="row")
+    fig, axes = panels(2, len(cases), height=4.3, sharex=True, sharey="row", squeeze=False)
     for (loads, angles), (title, (solution, printed)) in zip(axes.T, cases.items(), strict=True):
         for name, marker in (("right", "o"), ("inner", "s"), ("left", "^")):
             contact = getattr(solution, name)
@@ -494,7 +494,7 @@ def best_arches(names: Sequence[str], arches: Points, gains: Points, valid: Poin
 
 def corrected_gains(arches: Points, cases: Mapping[str, tuple[Points, Points]], marked: float) -> Figure:
     """Plot, for each title, the gains by the report's model and the corrected ones. One arch is `marked`."""
-    fig, axes = panels(1, len(cases), height=2.7, sharey=True)
+    fig, (axes,) = panels(1, len(cases), height=2.7, sharey=True, squeeze=False)
     for ax, (title, (model, corrected)) in zip(axes, cases.items(), strict=True):
         good = arches[100 + corrected >= 0.99 * (100 + corrected.max())] / _MM
         ax.axvspan(good[0], good[-1], color="#dbe9f4", linewidth=0, label="within 1 % of the longest life")

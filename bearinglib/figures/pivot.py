@@ -505,7 +505,7 @@ def _ring_contact(ax: Axes) -> None:
 
 def shaft_ends(bearings: Mapping[str, tuple[str, float, float]]) -> Figure:
     """Draw shaft ends side by side. Each caption maps to its shape, inner ratio and angle."""
-    fig, axes = sk.canvas(1, len(bearings), height=1.4)
+    fig, (axes,) = sk.canvas(1, len(bearings), height=1.4, squeeze=False)
     for ax, (caption, form) in zip(axes, bearings.items(), strict=True):
         points = _seated(ax, *form)
         sk.body(ax, _shaft_outline(points, max(1.3, points[-1, 1])), material="plain")

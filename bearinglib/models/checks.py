@@ -54,36 +54,25 @@ def single(name: str, value: ArrayLike) -> float:
     return float(array)
 
 
-def positive(name: str, value: ArrayLike) -> Floats:
-    array = finite(name, value)
-    require(array > 0, name, array, "be positive")
-    return array
+def _rule(holds: Callable[[Floats], ArrayLike], words: str) -> Callable[[str, ArrayLike], Floats]:
+    """Return a check that gives a named value as an array, if it is finite and `holds` everywhere."""
+
+    def check(name: str, value: ArrayLike) -> Floats:
+        array = finite(name, value)
+        require(holds(array), name, array, words)
+        return array
+
+    return check
 
 
-def not_negative(name: str, value: ArrayLike) -> Floats:
-    array = finite(name, value)
-    require(array >= 0, name, array, "be zero or positive")
-    return array
-
-
-def _poisson_ratio(name: str, value: ArrayLike) -> Floats:
-    array = finite(name, value)
-    require((array > -1) & (array <= 0.5), name, array, "lie above -1 and at most 0.5")
-    return array
-
-
-def _conformity(name: str, value: ArrayLike) -> Floats:
-    array = finite(name, value)
-    require(array > 0.5, name, array, "exceed 0.5 (a tighter groove is too narrow for the ball)")
-    return array
-
-
+positive = _rule(lambda x: x > 0, "be positive")
+not_negative = _rule(lambda x: x >= 0, "be zero or positive")
 _RULES: dict[str, Callable[[str, Any], Any]] = {
     "finite": finite,
     "positive": positive,
     "not negative": not_negative,
-    "Poisson's ratio": _poisson_ratio,
-    "conformity": _conformity,
+    "Poisson's ratio": _rule(lambda nu: (nu > -1) & (nu <= 0.5), "lie above -1 and at most 0.5"),
+    "conformity": _rule(lambda f: f > 0.5, "exceed 0.5 (a tighter groove is too narrow for the ball)"),
     "single": single,
 }
 

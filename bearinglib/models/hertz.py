@@ -35,6 +35,11 @@ def contact_modulus(*, youngs_modulus: Positive, poisson_ratio: PoissonRatio) ->
     return youngs_modulus / (2 * (1 - poisson_ratio**2))
 
 
+def modulus_of_pair(*bodies: tuple[float, float]) -> float:
+    """Return E* of two unlike bodies, each given as (E, ν): 1/E* is the sum of their (1 - ν²)/E."""
+    return 1 / sum((1 - ratio**2) / modulus for modulus, ratio in bodies)
+
+
 @checked
 def ellipticity(*, rx: Positive, ry: Positive) -> Floats:
     """Return the ratio k = a/b ≥ 1 of the ellipse's axes, for relative radii `rx` and `ry` in any order.

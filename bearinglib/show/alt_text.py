@@ -42,13 +42,9 @@ def described(fig: "Figure") -> str:
     sentences = [fig.get_suptitle()]
     for ax in fig.axes:
         titles = " ".join(ax.get_title(side) for side in ("left", "center", "right")).strip()
-        across = next(
-            filter(None, (each.get_xlabel() for each in [ax, *ax.get_shared_x_axes().get_siblings(ax)])), ""
-        )
-        up = next(
-            filter(None, (each.get_ylabel() for each in [ax, *ax.get_shared_y_axes().get_siblings(ax)])), ""
-        )
-        axes = " against ".join(filter(None, [up, across]))
+        across = [each.get_xlabel() for each in [ax, *ax.get_shared_x_axes().get_siblings(ax)]]
+        up = [each.get_ylabel() for each in [ax, *ax.get_shared_y_axes().get_siblings(ax)]]
+        axes = " against ".join(next(filter(None, names)) for names in (up, across) if any(names))
         if ax.get_label() == "<colorbar>":
             sentences.append(axes and f"Colour shows {axes}")
             continue

@@ -82,11 +82,8 @@ def _stops(control: Control, count: int) -> list[Any]:
         rounded = [float(f"{value:.2g}") for value in exact]
     else:
         exact = [low + (high - low) * place / gaps for place in range(gaps + 1)]
-        step, zero = (
-            (control.step, low)
-            if control.step
-            else (10 ** math.floor(math.log10((high - low) / gaps / 2)), 0)
-        )
+        step = control.step or 10 ** math.floor(math.log10((high - low) / gaps / 2))
+        zero = low if control.step else 0
         rounded = [float(f"{zero + step * round((value - zero) / step):.12g}") for value in exact]
     values = [low, *(min(max(value, low), high) for value in rounded[1:-1]), high]
     if not any(math.isclose(first, end) for end in (low, high)) and gaps > 1:

@@ -2,30 +2,26 @@
 
 import math
 import re
+from functools import lru_cache
 from itertools import product
 
 from bearinglib.units.errors import InputError
 from bearinglib.units.scales import Dimension, Scale, label, registry, scale
 
-# Each pint unit with its spellings. Where two share a spelling, the dimension that is wanted decides.
+# The symbols that we accept in pint's meaning. Its others hold surprises: its mil is an angle.
+_SYMBOLS = (
+    "m km dm cm mm nm N mN daN kN MN mgf Pa mPa hPa kPa MPa GPa mbar atm P St cSt "
+    "ms yr kHz rpm krpm rps rad mrad ppm W kW hp J kJ Btu L"
+)
+# Other pint units with their spellings. Where two share a spelling, the dimension that is wanted decides.
 _SPELLINGS = {
-    "meter": "m",
-    "kilometer": "km",
-    "centimeter": "cm",
-    "millimeter": "mm",
     "micrometer": "um μm μ",
-    "nanometer": "nm",
     "inch": 'in ins "',
     "foot": "ft feet '",
     "thou": "mil mils thou",
     "microinch": "uin μin",
     "foot/minute": "fpm sfm",
-    "newton": "N",
-    "millinewton": "mN",
     "micronewton": "uN μN",
-    "decanewton": "daN",
-    "kilonewton": "kN",
-    "meganewton": "MN",
     "newton*meter": "Nm",
     "force_pound": "lbf lb lbs pound pounds",
     "pound": "lbm lb lbs pound pounds",
@@ -35,43 +31,23 @@ _SPELLINGS = {
     "force_kilogram": "kgf kp kg kilogram kilograms",
     "kilogram": "kg kilogram kilograms",
     "force_gram": "gf g gm gms gram grams",
-    "milliforce_gram": "mgf",
     "gram": "g gm gms gram grams",
     "force_metric_ton": "tf t tonne tonnes",
     "metric_ton": "t tonne tonnes",
-    "pascal": "Pa",
-    "millipascal": "mPa",
-    "hectopascal": "hPa",
-    "kilopascal": "kPa",
-    "megapascal": "MPa",
-    "gigapascal": "GPa",
     "bar": "bar barg",
-    "millibar": "mbar",
-    "atmosphere": "atm",
     "psi": "psi psig",
     "ksi": "ksi kpsi",
     "megapsi": "Msi Mpsi",
-    "poise": "P",
     "centipoise": "cP cPs",
-    "centistokes": "cSt",
-    "stokes": "St",
     "microreyn": "ureyn μreyn",
     "second": "s sec",
-    "millisecond": "ms",
     "meter*second": "ms",
     "minute": "min mins",
     "hour": "h hr hrs",
     "kilohour": "kh khr",
     "day": "d day",
-    "year": "yr",
     "hertz": "Hz cps",
-    "kilohertz": "kHz",
-    "rpm": "rpm",
-    "kilorpm": "krpm",
-    "rps": "rps",
     "turn": "r rev revs revolution revolutions cycle cycles U tr",
-    "radian": "rad",
-    "milliradian": "mrad",
     "microradian": "urad μrad",
     "degree": "° deg degs",
     "arcminute": "' arcmin",
@@ -82,20 +58,10 @@ _SPELLINGS = {
     "degR": "°R rankine",
     "percent": "% pct",
     "permille": "‰",
-    "ppm": "ppm",
-    "watt": "W",
-    "kilowatt": "kW",
-    "horsepower": "hp",
-    "joule": "J",
-    "kilojoule": "kJ",
-    "Btu": "Btu",
-    "liter": "L",
     "milliliter": "mL cc",
     "liter/minute": "lpm",
     "gallon/minute": "gpm USgpm",
-    "decimeter": "dm",
 }
-_PAIRS = [(spelling, unit) for unit, spellings in _SPELLINGS.items() for spelling in spellings.split()]
 _FACTOR = re.compile(r"""(°?[^\W\d_]+|[°%‰"'])(?:\^?\(?(-[1-4]|[2-4])(?!\.?\d))?""")
 _THERMOMETERS = {"delta_degC": "degC", "delta_degF": "degF"}
 _KINDS = {
@@ -172,9 +138,12 @@ def _factors(text: str) -> list[tuple[str, int]]:
     return factors
 
 
+@lru_cache(maxsize=256)
 def _listed(name: str) -> list[str]:
-    exact = [unit for spelling, unit in _PAIRS if spelling == name]
-    return exact or [unit for spelling, unit in _PAIRS if spelling.casefold() == name.casefold()]
+    pairs = [(symbol, registry().get_name(symbol)) for symbol in _SYMBOLS.split()]
+    pairs += [(spelling, unit) for unit, spellings in _SPELLINGS.items() for spelling in spellings.split()]
+    exact = [unit for spelling, unit in pairs if spelling == name]
+    return exact or [unit for spelling, unit in pairs if spelling.casefold() == name.casefold()]
 
 
 def _meanings(name: str) -> list[str]:

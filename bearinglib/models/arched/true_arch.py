@@ -8,7 +8,7 @@ from scipy import fft
 
 from bearinglib.models import hertz
 from bearinglib.models.arched.geometry import ArchedBearing
-from bearinglib.models.checks import Floats, SinglePositive, checked, require
+from bearinglib.models.checks import Floats, SinglePositive, checked, require, single
 from bearinglib.models.half_space import influence
 from bearinglib.models.raceway import groove_radii
 
@@ -43,7 +43,7 @@ def seated_ball(bearing: ArchedBearing, *, load: SinglePositive, cells: int = 96
     >>> print(f"{np.trapezoid(seat.line_load, seat.position):.0f}")
     4000
     """
-    require(cells >= 8, "cells", cells, "be 8 or more")
+    require(single("cells", cells) >= 8, "cells", cells, "be 8 or more")
     modulus = bearing.contact_modulus
     rx, ry = groove_radii(bearing, "outer", bearing.seat_angle, bearing.pitch_diameter)
     if np.size(rx * ry * modulus) > 1:

@@ -48,9 +48,9 @@ def equilibrium(
 
     The bearing's own `radial_clearance` is ignored, because it is one of the unknowns.
     The feed is either a fixed `pump_flow` V̇ (m³/s), or a `supply_pressure` (Pa) behind a restrictor, across
-    which the pressure drops by `resistance` (Pa s/m³) times V̇. A capillary of bore d and length l has
-    128 μ l / (π d⁴). A pressure alone would hold the journal at no particular height. The position is stable
-    against a slow axial push; whirl is not examined.
+    which the pressure drops by `resistance` (Pa s/m³) times V̇; see `capillary_resistance`. A pressure alone
+    would hold the journal at no particular height. The position is stable against a slow axial push; whirl
+    is not examined.
 
     >>> cone = ConicalBearing(radius=0.02, half_angle=np.pi / 4, radial_clearance=50e-6, feed_radius=0.01)
     >>> found = equilibrium(cone, viscosity=0.01, speed=100, radial_load=50, thrust=500, pump_flow=1e-6)
@@ -65,6 +65,11 @@ def equilibrium(
     shape, cases = each_case(bearing, viscosity, speed, radial_load, thrust, *feed)
     found = [_solve_case(one, cells, *conditions) for one, conditions in cases]
     return stacked(Equilibrium, found, shape, {})
+
+
+def capillary_resistance(*, viscosity: float, bore: float, length: float) -> float:
+    """Return Poiseuille's pressure drop per unit flow, 128 μ l / (π d⁴), in Pa s/m³."""
+    return 128 * viscosity * length / (np.pi * bore**4)
 
 
 def _solve_case(

@@ -75,7 +75,7 @@ class BallBearing:
         """Return E* of a ball on a ring: 1/E* is the sum of (1 - ν²)/E for the two."""
         modulus = self.youngs_modulus if self.ball_modulus is None else self.ball_modulus
         ratio = self.poisson_ratio if self.ball_poisson_ratio is None else self.ball_poisson_ratio
-        return 1 / ((1 - self.poisson_ratio**2) / self.youngs_modulus + (1 - ratio**2) / modulus)
+        return hertz.modulus_of_pair((self.youngs_modulus, self.poisson_ratio), (modulus, ratio))
 
     @property
     def ball_mass(self) -> float:

@@ -44,6 +44,10 @@ class Lining:
         return {"bore": self.shaft_diameter, "wall": self.wall, "length": self.length}
 
     @property
+    def material(self) -> dict[str, Any]:
+        return {"youngs_modulus": self.youngs_modulus, "poisson_ratio": self.poisson_ratio}
+
+    @property
     def required_clearance(self) -> float:
         return self.running_clearance * self.shaft_diameter
 
@@ -104,9 +108,8 @@ def by_thesis(lining: Lining) -> Budget:
 
 
 def press_force(lining: Lining, interference: float, ram: str) -> float:
-    material = {"youngs_modulus": lining.youngs_modulus, "poisson_ratio": lining.poisson_ratio}
     fit = {"interference": interference, "friction": lining.fit_friction}
-    return float(housed.press_force(**lining.size, **material, **fit, ram=ram))
+    return float(housed.press_force(**lining.size, **lining.material, **fit, ram=ram))
 
 
 def thin_ring_force(lining: Lining, interference: float) -> float:

@@ -128,15 +128,12 @@ def press_force(
     2248 N
     """
     checks.one_of("ram", ram, tuple(_RAM_SIGN))
+    nu = poisson_ratio
     fit = press_fit(
-        bore=bore,
-        wall=wall,
-        interference=interference,
-        youngs_modulus=youngs_modulus,
-        poisson_ratio=poisson_ratio,
+        bore=bore, wall=wall, interference=interference, youngs_modulus=youngs_modulus, poisson_ratio=nu
     )
     a, b = _radii(bore, wall)
-    exponent = _RAM_SIGN[ram] * poisson_ratio * _grip_rate(a, b, poisson_ratio, friction) * length
+    exponent = _RAM_SIGN[ram] * nu * _grip_rate(a, b, nu, friction) * length
     require(exponent < _LARGEST_EXPONENT, "length", length, "be short enough to press in without jamming")
     return friction * fit.pressure * 2 * np.pi * b * length * exprel(exponent)
 

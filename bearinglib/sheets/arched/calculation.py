@@ -59,7 +59,10 @@ def _life_results(sheet: Sheet, bearing: arched.ArchedBearing, state: arched.Sol
     given = sheet.given
     outer_control = solve_if_possible(given, bearing, given.speed, "outer-control") if given.speed else None
     conventional = solve_if_possible(given, replace(bearing, arch=0.0), given.speed)
-    unslowed = _unslowed(given, bearing, state, conventional)
+    unslowed = None  # the cautious case: three-point contact, with a conventional groove's centrifugal force
+    if conventional and state.left_load > 0 and conventional.centrifugal_force > state.centrifugal_force:
+        density = bearing.density * conventional.centrifugal_force / state.centrifugal_force
+        unslowed = solve_if_possible(given, replace(bearing, density=density), given.speed)
     orbits = [one for one in (state, outer_control, unslowed) if one] if outer_control or unslowed else []
     clear = not state.tip_margin < 0  # if not, the true life may lie below any range that the model gives
     life = 3600 * life_hours(given, state)
@@ -109,21 +112,6 @@ def solve_if_possible(
         return arched.solve(bearing, axial_load=given.axial_load, speed=speed, ball_axis=ball_axis)
     except NoEquilibrium:
         return None
-
-
-def _unslowed(
-    given: Given,
-    bearing: arched.ArchedBearing,
-    state: arched.Solution,
-    conventional: arched.Solution | None,
-) -> arched.Solution | None:
-    """Return the cautious case: three-point contact with the centrifugal force of a conventional groove."""
-    if not (
-        conventional and state.left_load > 0 and conventional.centrifugal_force > state.centrifugal_force
-    ):
-        return None
-    density = bearing.density * conventional.centrifugal_force / state.centrifugal_force
-    return solve_if_possible(given, replace(bearing, density=density), given.speed)
 
 
 def life_hours(given: Given, state: arched.Solution) -> Any:

@@ -7,7 +7,7 @@ import numpy as np
 
 from bearinglib.models import conical
 from bearinglib.models.checks import NoEquilibrium, Overheats
-from bearinglib.models.conical import Equilibrium
+from bearinglib.models.conical.lift import Equilibrium, capillary_resistance
 from bearinglib.models.oil import running_temperature
 from bearinglib.sheets import Sheet, heat
 
@@ -83,8 +83,8 @@ def feed(sheet: Sheet, fluid: heat.Lubricant) -> dict[str, Any]:
     given = sheet.given
     if given.pump_flow is not None:
         return {"pump_flow": given.pump_flow}
-    viscosity = fluid.viscosity(given.inlet_temperature)
-    resistance = 128 * viscosity * given.restrictor_length / (np.pi * given.restrictor_bore**4)
+    tube = {"bore": given.restrictor_bore, "length": given.restrictor_length}
+    resistance = capillary_resistance(**tube, viscosity=fluid.viscosity(given.inlet_temperature))
     return {"supply_pressure": given.supply_pressure, "resistance": resistance}
 
 

@@ -196,16 +196,12 @@ def _check_whirl(sheet: Sheet, solved: Solved) -> None:
         mass = sheet.format(given.rotor_mass, "kg", digits=3)
         assumption = f"the load is the weight of a rotor of {mass}. Enter rotor_mass"
     sheet.result("whirl_speed", "Threshold speed of whirl (rigid rotor)", solved.whirl_speed, "rpm", digits=3)
-    sheet.margin(
-        "whirl",
-        "Speed below the whirl threshold",
-        given.speed,
-        "rpm",
-        at_most=solved.whirl_speed,
-        assuming=assumption,
-        warning="The rotor will whirl, at up to about half its speed. A lighter rotor, a higher unit load "
-        "or a lobed bore would stabilise it.",
+    warning = (
+        "The rotor will whirl, at up to about half its speed. A lighter rotor, a higher unit load "
+        "or a lobed bore would stabilise it."
     )
+    speed = "Speed below the whirl threshold", given.speed, "rpm"
+    sheet.margin("whirl", *speed, at_most=solved.whirl_speed, assuming=assumption, warning=warning)
 
 
 def _answer(sheet: Sheet, solved: Solved) -> None:

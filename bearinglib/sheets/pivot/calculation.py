@@ -12,7 +12,7 @@ from bearinglib.sheets import Given, Sheet, explained
 from bearinglib.sheets.pivot import comparison, running, shapes
 from bearinglib.sheets.pivot.shapes import CONFORMING, TORQUE, VEE_RIM, Chosen, modulus
 
-_GROUP = "Contact and shaft"
+_GROUP, _STRESS = "Contact and shaft", "Nominal stress in the shaft"
 _FRICTION_SPREAD = np.array([0.7, 1.3])
 _SOFT_MODULUS = 150e9  # Pa: above that of brass or bronze, and below that of steel
 _USED_BY = {
@@ -112,16 +112,12 @@ def _check_pressure_and_stress(sheet: Sheet, name: str) -> Chosen:
     if diameter is None:
         sheet.not_checked("The strength of the shaft: enter diameter")
     else:
-        stress = (
-            "Nominal stress in the shaft",
-            shapes.shaft_stress(name, given, diameter, rubbing.torque),
-            "MPa",
-        )
-        sheet.result("shaft_stress", *stress, group=_GROUP)
-        sheet.margin("shaft_stress", *stress, at_most=given.allowable_stress)
-        sheet.covers(pivot_strain=stress[1] / given.shaft_modulus)
+        stress = shapes.shaft_stress(name, given, diameter, rubbing.torque)
+        sheet.result("shaft_stress", _STRESS, stress, "MPa", group=_GROUP)
+        sheet.margin("shaft_stress", _STRESS, stress, "MPa", at_most=given.allowable_stress)
+        sheet.covers(pivot_strain=stress / given.shaft_modulus)
         if given.speed and given.transverse_load:
-            sheet.covers(rotating_stress=stress[1])
+            sheet.covers(rotating_stress=stress)
     return Chosen(name, diameter, rubbing, reason)
 
 

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from bearinglib.models import pivot
+from bearinglib.models import hertz, pivot
 from bearinglib.sheets import Given, Sheet
 
 TITLES = {
@@ -56,8 +56,8 @@ def is_flat(name: str, given: Given) -> bool:
 
 
 def modulus(given: Given) -> float:
-    shaft = (1 - given.shaft_poisson_ratio**2) / given.shaft_modulus
-    return 1 / (shaft + (1 - given.jewel_poisson_ratio**2) / given.jewel_modulus)
+    shaft = given.shaft_modulus, given.shaft_poisson_ratio
+    return hertz.modulus_of_pair(shaft, (given.jewel_modulus, given.jewel_poisson_ratio))
 
 
 def loaded(name: str, given: Given, diameter: Any) -> dict[str, Any]:

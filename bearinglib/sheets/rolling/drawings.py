@@ -26,10 +26,8 @@ def drawing(sheet: Sheet, state: Solved) -> Picture:
     if given.kind == "roller":
         sketches.roller_section(section, given.roller_diameter, given.roller_length, given.pitch_diameter)
     else:
-        depths, bearing = (
-            (given.inner_groove_depth, given.outer_groove_depth),
-            solving.ball_bearing(given, 0.0),
-        )
+        depths = given.inner_groove_depth, given.outer_groove_depth
+        bearing = solving.ball_bearing(given, 0.0)
         sketches.ball_section(section, bearing, depths, given.kind, given.spacing, solving.sides(given))
     _draw_loads(sheet, rings, state, upwards=True)
     return fig, (
@@ -149,8 +147,6 @@ def _draw_life(sheet: Sheet, ax: Axes) -> str:
     if np.isfinite(lives[entered]):
         ax.set_ylim(0, min(1.1 * ax.get_ylim()[1], 10 * lives[entered]))
     ax.legend()
-    ax.set(
-        xlabel=f"{words.capitalize()}, {sheet.unit(unit)}",
-        ylabel="$L_{10}$, h" if given.speed else "$L_{10}$, million revolutions",
-    )
+    ax.set_xlabel(f"{words.capitalize()}, {sheet.unit(unit)}")
+    ax.set_ylabel("$L_{10}$, h" if given.speed else "$L_{10}$, million revolutions")
     return words

@@ -86,10 +86,9 @@ def _refuse_a_gross_fit(sheet: Sheet, exact: Budget) -> None:
 
 def _contacts(lining: Lining, exact: Budget, load: float) -> dict[str, sleeve.ShaftContact]:
     """Return the contact for each bound on the mounting. Friction lies between sliding and bonded."""
-    material: dict[str, Any] = {name: getattr(lining, name) for name in ("youngs_modulus", "poisson_ratio")}
     gap = lining.required_clearance if lining.clearance is None else max(exact.running, 0)
     return {
-        way: _contact(**lining.size, **material, load=load, clearance=gap, mounting=way)
+        way: _contact(**lining.size, **lining.material, load=load, clearance=gap, mounting=way)
         for way in (("sliding", "bonded") if lining.mounting == "friction" else (lining.mounting,))
     }
 
@@ -205,18 +204,14 @@ def _check_clearance(sheet: Sheet, lining: Lining, exact: Budget, variants: list
 
 def _check_fit(sheet: Sheet, lining: Lining, exact: Budget) -> None:
     given, interference, residual = sheet.given, exact.interference, exact.residual_interference
-    material = {"youngs_modulus": lining.youngs_modulus, "poisson_ratio": lining.poisson_ratio}
-    fit = sleeve.press_fit(
-        bore=lining.shaft_diameter, wall=lining.wall, interference=interference, **material
-    )
+    tube = {"bore": lining.shaft_diameter, "wall": lining.wall, **lining.material}
+    fit = sleeve.press_fit(**tube, interference=interference)
     force, spread = budgets.press_force(lining, interference, "pushing"), []
     if given.fitting_method == "pressed":
         cases = [replace(lining, fit_friction=lining.fit_friction * factor) for factor in (0.7, 1.3)]
         spread = [budgets.press_force(case, interference, "pushing") for case in cases]
-        if (
-            force
-            > 0.1 * lining.youngs_modulus * math.pi * (lining.shaft_diameter + lining.wall) * lining.wall
-        ):
+        section = math.pi * (lining.shaft_diameter + lining.wall) * lining.wall
+        if force > 0.1 * lining.youngs_modulus * section:
             sheet.not_verified(
                 "The ram would shorten the lining by over 10 %, and it may jam. Chill it instead."
             )
@@ -224,10 +219,8 @@ def _check_fit(sheet: Sheet, lining: Lining, exact: Budget) -> None:
     # Fafarman's eqs. 3.2 and 3.3: the load presses on half the bore, and therefore on half the fit too.
     normal_force = math.pi / 2 * given.load
     ratio = (grip + lining.fit_friction * normal_force) / (given.shaft_friction * normal_force)
-    retention, turning = (
-        ("Retention force when coldest", grip, "N"),
-        ("Friction of the fit over that of the shaft", ratio),
-    )
+    retention = "Retention force when coldest", grip, "N"
+    turning = "Friction of the fit over that of the shaft", ratio
     loosening = max(interference - exact.cold, 0) / ((interference + exact.hot) or 1)
     result = partial(sheet.result, group=_FIT, digits=3)
     result("press_force", "Press-in force", force, "N", between=spread, because="friction coefficient ±30 %")

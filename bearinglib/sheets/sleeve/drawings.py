@@ -15,15 +15,9 @@ from bearinglib.show import Slider, about
 
 def drawing(sheet: Sheet, solved: Solved) -> Picture:
     given = sheet.given
-    shaft, housing, length = (
-        sheet.format(size, "mm") for size in (given.shaft_diameter, given.housing_bore, given.length)
-    )
-    fig = sketches.your_bearing(
-        bore=given.shaft_diameter,
-        wall=solved.lining.wall,
-        length=given.length,
-        labels=(shaft, housing, length),
-    )
+    sizes = given.shaft_diameter, given.housing_bore, given.length
+    shaft, housing, length = (sheet.format(size, "mm") for size in sizes)
+    fig = sketches.your_bearing(**solved.lining.size, labels=(shaft, housing, length))
     return fig, "The bearing to scale, with its length, the shaft's diameter and the housing's bore."
 
 
