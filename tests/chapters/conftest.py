@@ -81,6 +81,28 @@ class Run:
         return [name for name in controls if {picture(**{name: end}) for end in ends[name]} == {still}]
 
 
+def test_any_cell_can_be_run_again(run):
+    assert run.cells_that_differ_when_run_again() == []
+
+
+def test_an_error_planted_in_any_stored_formula_is_caught(run):
+    assert run.formulas_that_pass_with_a_planted_error() == []
+
+
+def test_every_slider_redraws_at_its_ends(run):
+    if not any("explorer" in tags(cell) for cell in run.code):
+        pytest.skip("this notebook has no explorer")
+    assert run.controls_that_do_nothing() == []
+
+
+def pytest_collectstart(collector):
+    """Give the three tests above to every module here, so that they share its one run of the notebook."""
+    if isinstance(collector, pytest.Module) and collector.path.name.startswith("test_"):
+        vars(collector.obj).update(
+            {name: test for name, test in globals().items() if name.startswith("test_")}
+        )
+
+
 @pytest.fixture(scope="module")
 def chapter(request):
     return part_named(request.path.stem.split("_")[1])

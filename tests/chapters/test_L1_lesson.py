@@ -13,14 +13,6 @@ from bearinglib.show.text import recording
 RPM = np.pi / 30
 
 
-def test_any_cell_can_be_run_again(run):
-    assert run.cells_that_differ_when_run_again() == []
-
-
-def test_an_error_planted_in_any_stored_formula_is_caught(run):
-    assert run.formulas_that_pass_with_a_planted_error() == []
-
-
 def warm_film(nb, load, rpm):
     """Solve the film afresh at each temperature, which the lesson avoids by scaling one solution."""
 

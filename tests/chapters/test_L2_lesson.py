@@ -16,18 +16,6 @@ def rounded(value, digits=3):
     return f"{value:,.0f}".replace(",", " ") if value >= 1e4 else f"{value:g}"
 
 
-def test_any_cell_can_be_run_again(run):
-    assert run.cells_that_differ_when_run_again() == []
-
-
-def test_an_error_planted_in_any_stored_formula_is_caught(run):
-    assert run.formulas_that_pass_with_a_planted_error() == []
-
-
-def test_every_slider_redraws_at_its_ends(run):
-    assert run.controls_that_do_nothing() == []
-
-
 def test_ntn_examples_agree_within_one_percent(nb):
     assert len(nb.published) == 7
     for printed, ours in nb.published.values():

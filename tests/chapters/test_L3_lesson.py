@@ -13,18 +13,6 @@ from bearinglib.models import hertz, oil
 from bearinglib.show.text import recording
 
 
-def test_cells_can_be_run_again(run):
-    assert run.cells_that_differ_when_run_again() == []
-
-
-def test_a_planted_error_in_any_formula_is_found(run):
-    assert run.formulas_that_pass_with_a_planted_error() == []
-
-
-def test_every_control_of_the_explorer_acts(run):
-    assert run.controls_that_do_nothing() == []
-
-
 def test_the_defect_frequencies_are_case_westerns(nb):
     assert nb.orders == approx([0.39828, 3.5848, 5.4152, 4.7135], rel=2e-4)
 

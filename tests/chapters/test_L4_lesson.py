@@ -11,18 +11,6 @@ from bearinglib.show.text import recording
 RPM = np.pi / 30
 
 
-def test_any_cell_can_be_run_again(run):
-    assert run.cells_that_differ_when_run_again() == []
-
-
-def test_an_error_planted_in_any_stored_formula_is_caught(run):
-    assert run.formulas_that_pass_with_a_planted_error() == []
-
-
-def test_every_slider_redraws_at_its_ends(run):
-    assert run.controls_that_do_nothing() == []
-
-
 def pair(bearing, preload, change=0.0, rpm=0, **options):
     """The full model of an unloaded pair, with the change of clearance in µm."""
     options = {"spacing": 0.016, "clearance_change": change * 1e-6, "speed": rpm * RPM} | options

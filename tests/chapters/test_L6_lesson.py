@@ -12,18 +12,6 @@ from bearinglib.report.cells import tags
 from bearinglib.show.text import recording
 
 
-def test_any_cell_can_be_run_again(run):
-    assert run.cells_that_differ_when_run_again() == []
-
-
-def test_an_error_planted_in_any_stored_formula_is_caught(run):
-    assert run.formulas_that_pass_with_a_planted_error() == []
-
-
-def test_every_slider_redraws_at_its_ends(run):
-    assert run.controls_that_do_nothing() == []
-
-
 def test_the_charts_against_raimondi_and_boyd(nb, says):
     differences = []
     for row in nb.published.itertuples():

@@ -14,18 +14,6 @@ from bearinglib.show.text import recording
 RPM, WEIGHT, CLEARANCE = np.pi / 30, 4905, 75e-6
 
 
-def test_any_cell_can_be_run_again(run):
-    assert run.cells_that_differ_when_run_again() == []
-
-
-def test_an_error_planted_in_any_stored_formula_is_caught(run):
-    assert run.formulas_that_pass_with_a_planted_error() == []
-
-
-def test_every_slider_redraws_at_its_ends(run):
-    assert run.controls_that_do_nothing() == []
-
-
 @pytest.mark.parametrize("ratio", [0.1, 0.4, 0.8])
 def test_the_coefficients_are_the_derivatives_of_the_nonlinear_film_force(nb, ratio, step=1e-5):
     rest, still, load = ratio * np.array(nb.steady_direction(ratio)), np.zeros(2), nb.steady_load(ratio)

@@ -11,18 +11,6 @@ from bearinglib.sheets import arched as arched_sheet
 MM, RPM = 1e-3, np.pi / 30
 
 
-def test_any_cell_can_be_run_again(run):
-    assert run.cells_that_differ_when_run_again() == []
-
-
-def test_an_error_planted_in_any_stored_formula_is_caught(run):
-    assert run.formulas_that_pass_with_a_planted_error() == []
-
-
-def test_every_slider_redraws_at_its_ends(run):
-    assert run.controls_that_do_nothing() == []
-
-
 def tens(value):
     return f"{round(float(value), -1):.0f}"
 

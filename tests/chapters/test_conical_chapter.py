@@ -13,18 +13,6 @@ VACUUM = -101_325.0
 FARRS_ANGLE = np.radians(45)
 
 
-def test_any_cell_can_be_run_again(run):
-    assert run.cells_that_differ_when_run_again() == []
-
-
-def test_an_error_planted_in_any_stored_formula_is_caught(run):
-    assert run.formulas_that_pass_with_a_planted_error() == []
-
-
-def test_every_slider_redraws_at_its_ends(run):
-    assert run.controls_that_do_nothing() == []
-
-
 def test_the_study_responds_to_another_cone(nb):
     """Its curves for a cone quite unlike Farr's are those of the SymPy derivation."""
     cone = conical.ConicalBearing(radius=0.04, half_angle=np.radians(20), radial_clearance=60e-6)

@@ -11,18 +11,6 @@ def spaced(value):
     return f"{round(float(value), -3):,.0f}".replace(",", " ")
 
 
-def test_any_cell_can_be_run_again(run):
-    assert run.cells_that_differ_when_run_again() == []
-
-
-def test_an_error_planted_in_any_stored_formula_is_caught(run):
-    assert run.formulas_that_pass_with_a_planted_error() == []
-
-
-def test_every_slider_redraws_at_its_ends(run):
-    assert run.controls_that_do_nothing() == []
-
-
 @pytest.fixture(scope="module")
 def ours(nb):
     """Our value for the one printed row of an item that ends in these words."""

@@ -12,18 +12,6 @@ from bearinglib.show.text import recording
 MM, UM = 1e-3, 1e-6
 
 
-def test_any_cell_can_be_run_again(run):
-    assert run.cells_that_differ_when_run_again() == []
-
-
-def test_an_error_planted_in_any_stored_formula_is_caught(run):
-    assert run.formulas_that_pass_with_a_planted_error() == []
-
-
-def test_every_slider_redraws_at_its_ends(run):
-    assert run.controls_that_do_nothing() == []
-
-
 def test_the_verdict_and_erratum_1(nb, says):
     exact, read = nb.limit.axial_load / 1e3, nb.chart_thrust / 1e3
     over = rolling.thrust(nb.book_218, axial_load=187e3)
