@@ -177,3 +177,9 @@ def test_a_contact_angle_stands_in_for_the_play(arch):
 def test_an_angle_that_the_arch_cannot_have_is_refused_in_degrees():
     with pytest.raises(ValueError, match=r"contact_angle must be at least 11\.\d+"):
         calculated(arch=0.3, contact_angle=5)
+
+
+def test_the_answer_says_when_the_life_is_too_short():
+    record = bearinglib.calculate("arched", arch=0.3, required_life=5000)
+    assert record["verdict"] == "not met"
+    assert "This is less than the required 5000 h." in record["answer"]

@@ -223,3 +223,13 @@ def test_a_film_outside_the_models_range_is_withheld(inputs):
     with recording() as outputs:
         sheets.present(Sheet.of("journal", inputs), "")
     assert "Sommerfeld number" not in str([output["data"] for output in outputs])
+
+
+def test_a_bath_is_as_warm_as_its_heat_balance_says_and_is_bounded():
+    bath = {"oil_supply": "self-contained", "ambient_temperature": 60, "cooling": 1.5, "speed": 1000}
+    record = calculate("journal", **bath)
+    expected = 60 + record["results"]["power_loss"]["value"] / 1.5
+    (lines,) = record["working"].values()
+    assert float(re.search(r"= ([\d.]+) °C$", lines[-1])[1]) == pytest.approx(expected, abs=0.5)
+    assert expected > 95
+    assert any("oxidises" in reason for reason in record["not_verified"])

@@ -228,3 +228,17 @@ def test_the_working_of_the_equivalent_loads_can_be_checked_with_a_calculator(be
     for line in loads:
         *_, sum_, printed = re.sub(r"\u202f|\s(kN|N|lbf)", "", line).replace("×", "*").split(" = ")
         assert eval(sum_) == pytest.approx(float(printed), rel=0.003), line
+
+
+def test_a_rating_too_large_for_the_bearings_size_is_not_verified():
+    # The envelope allows C/(D² - d²) up to 15 MPa, which is 72 kN for a bearing of 40 mm by 80 mm.
+    def is_doubted(rating):
+        record = calculate("life", **BALL | DUTY | OILED | {"dynamic_rating": rating})
+        return any("C/(D² − d²)" in reason for reason in record["not_verified"])
+
+    assert (is_doubted(71_000), is_doubted(73_000)) == (False, True)
+
+
+def test_a_tapered_bearing_induces_half_its_radial_load_over_y():
+    found = results(**TAPERED, factor_e=0.37, factor_y=1.6, radial_load=8000, axial_load=3000)
+    assert found["induced_thrust"] == pytest.approx(2500)

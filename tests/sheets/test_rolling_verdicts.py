@@ -202,3 +202,17 @@ def test_an_arched_bearing_is_never_met_in_three_point_contact_or_across_the_tip
         assert record["verdict"] != "met" or (results["contacts"] == 2 and results["tip_margin"] >= 0)
         lives.append(record["margins"]["life"]["margin"])
     assert lives == sorted(lives, reverse=True)
+
+
+@pytest.mark.parametrize(
+    ("bore", "outside_diameter", "too_thin"), [(51.8, 78.2, False), (52.2, 78.2, True), (51.8, 77.8, True)]
+)
+def test_a_ring_thinner_than_the_envelope_allows_is_not_verified(bore, outside_diameter, too_thin):
+    # The raceways are at 55 mm and 75 mm, and a ring must be 0.15 roller diameters thick: 1.5 mm.
+    record, _ = rolling(**ROLLERS, bore=bore, outside_diameter=outside_diameter, radial_load=4000)
+    assert any("bend or crack" in reason for reason in record["not_verified"]) == too_thin
+
+
+def test_the_clearance_is_the_middle_of_its_class():
+    record, _ = rolling(designation="6205 C3", radial_load=1000)
+    assert record["inputs"]["diametral_clearance"]["value"] == pytest.approx((13 + 28) / 2)
