@@ -2,6 +2,7 @@
 
 import numpy as np
 import pytest
+from scipy import integrate
 
 from bearinglib.models import conical
 from bearinglib.models.conical.grid import Grid, Problem
@@ -47,3 +48,13 @@ def test_a_flat_cup_limits_the_angle_difference():
     assert conical.ConicalBearing(**flat, angle_difference=0.07).touching_eccentricity == 1
     with pytest.raises(ValueError, match="angle_difference"):
         conical.ConicalBearing(**flat, angle_difference=0.08)
+
+
+def test_the_centrifugal_pressure_is_the_body_force_weighted_by_the_flow_that_it_drives():
+    # At the fraction s of the gap the oil turns at s ω, and a force there moves oil as 6 s (1 - s).
+    def gradient(s, r):
+        return 6 * s * (1 - s) * 870 * (300 * s) ** 2 * r
+
+    expected = integrate.dblquad(gradient, 0.012, 0.02, 0, 1)[0]
+    bearing = conical.ConicalBearing(**CONE, feed_radius=0.012)
+    assert bearing.centrifugal_pressure(870, 300) == pytest.approx(expected)

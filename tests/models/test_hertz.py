@@ -73,3 +73,10 @@ def test_impossible_input_is_named(name, value):
 def test_impossible_poisson_ratio_is_named(ratio):
     with pytest.raises(ValueError, match="poisson_ratio"):
         hertz.contact_modulus(youngs_modulus=1, poisson_ratio=ratio)
+
+
+def test_the_modulus_of_unlike_bodies_has_the_like_and_the_rigid_limit():
+    steel = 208e9, 0.3
+    alike = hertz.contact_modulus(youngs_modulus=208e9, poisson_ratio=0.3)
+    assert hertz.modulus_of_pair(steel, steel) == pytest.approx(alike)
+    assert hertz.modulus_of_pair(steel, (np.inf, 0.2)) == pytest.approx(2 * alike)

@@ -185,3 +185,10 @@ def test_the_projected_areas_of_a_hemisphere_and_of_a_hollow_cone():
     assert sphere == pytest.approx((4 * np.pi, 2 * np.pi))
     cone = pivot.projected_areas(shape="cone", diameter=4, inner_ratio=0.5, angle=np.pi / 6)
     assert cone == pytest.approx((3 * np.pi, (4 + 2) / 2 * np.tan(np.pi / 6)))
+
+
+def test_a_journal_has_the_pressure_of_its_olive_hole():
+    fit = {"diameter": 1e-3, "clearance": 10e-6}
+    hole = pivot.olive_hole(**fit, load=10.0, olive_radius=1.5e-3, modulus=145e9)
+    journal = pivot.rubbing(shape="journal", **fit, olive_ratio=1.5, **LOADS, **MATERIAL)
+    assert journal.peak_pressure == pytest.approx(hole.peak_pressure)

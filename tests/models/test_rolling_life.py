@@ -192,3 +192,12 @@ def test_the_two_raceways_have_lundberg_and_palmgrens_ratio_of_capacities():
 
 def test_doubling_the_damage_of_a_line_contact_shortens_its_life_by_the_weibull_slope():
     assert fatigue.LINE.life(2.0) / fatigue.LINE.life(1.0) == pytest.approx(0.5 ** (8 / 9))
+
+
+def test_the_two_laws_of_the_reference_viscosity_meet_at_1000_rpm_and_fall_with_speed():
+    slow, below, above, fast = (
+        rolling.standard.reference_viscosity(speed=rpm * np.pi / 30, pitch_diameter=0.06)
+        for rpm in (100, 999.9, 1000.1, 4000)
+    )
+    assert below == pytest.approx(above, rel=0.03)
+    assert slow > below and fast == pytest.approx(above / 2, rel=1e-3)

@@ -233,3 +233,10 @@ def test_a_bath_is_as_warm_as_its_heat_balance_says_and_is_bounded():
     assert float(re.search(r"= ([\d.]+) °C$", lines[-1])[1]) == pytest.approx(expected, abs=0.5)
     assert expected > 95
     assert any("oxidises" in reason for reason in record["not_verified"])
+
+
+@pytest.mark.parametrize(("grade", "too_hot"), [(68, False), (220, True)])
+def test_the_hottest_part_of_the_film_is_screened_at_twice_the_effective_rise(grade, too_hot):
+    record = calculate("journal", speed=5500, oil_grade=grade, inlet_temperature=60)
+    assert (60 + 2 * record["results"]["temperature_rise"]["value"] > 120) == too_hot
+    assert any("hottest part" in reason for reason in record["not_verified"]) == too_hot
