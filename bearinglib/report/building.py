@@ -4,6 +4,7 @@ import multiprocessing
 import sys
 import time
 from collections.abc import Collection, Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from multiprocessing.pool import IMapIterator, ThreadPool
 from pathlib import Path
@@ -135,20 +136,20 @@ def build(
 def _watched(results: IMapIterator, running: Mapping[Path, tuple[str, float]]) -> Iterator[_Built]:
     """Yield the results as they come. Name a cell that runs for long, and any that Ctrl-C interrupts."""
     named = set()
-    while True:
-        try:
-            yield results.next(timeout=1)  # on Windows, Ctrl-C cannot end a wait that has no limit
-        except StopIteration:
-            return
-        except multiprocessing.TimeoutError:
+    try:
+        while True:
+            with suppress(multiprocessing.TimeoutError):
+                yield results.next(timeout=1)  # on Windows, Ctrl-C cannot end a wait that has no limit
             for cell, since in list(running.values()):
                 if time.monotonic() - since > _LONG_CELL and cell not in named:
                     named.add(cell)
                     _tell(f"{cell} has run for {_LONG_CELL} s. Press Ctrl-C if it should have ended.")
-        except KeyboardInterrupt:
-            for cell, _ in list(running.values()):
-                _tell(f"Interrupted in {cell}.")
-            raise
+    except StopIteration:
+        return
+    except KeyboardInterrupt:
+        for cell, _ in list(running.values()):
+            _tell(f"Interrupted in {cell}.")
+        raise
 
 
 def _rendered(
