@@ -80,7 +80,11 @@ def _parser() -> argparse.ArgumentParser:
     )
     calc.add_argument("-f", type=Path, action="append", metavar="FILE", help="a YAML or JSON file of inputs")
     calc.add_argument(
-        "--cases", type=Path, action="append", metavar="TABLE", help="a CSV or .xlsx file of cases"
+        "--cases",
+        type=Path,
+        action="append",
+        metavar="TABLE",
+        help="a CSV or .xlsx file with a row for each case",
     )
     calc.add_argument("--worksheet", metavar="NAME", help="the one to read, if TABLE has cases on several")
     calc.add_argument("--summary-only", action="store_true", help="write no sheets, which is far quicker")

@@ -182,7 +182,7 @@ def _bound(built: Mapping[str, _Built], glossary: Document, beside: set[str]) ->
     if not parts:
         return {}
     terms = printed(glossary, beside)
-    if not site.make_a_book(built):
+    if not site.has_every_chapter(built):
         return {"glossary.pdf": terms.pdf}
     _tell("binding the course into one PDF")
     preface = printed(site.prose_page(PREFACE, glossary.work), beside)

@@ -56,7 +56,7 @@ class _Page:
         self.reader = Reader(images, self._missing)
         self.warnings: list[str] = []
         self._figure_numbers = iter(cells.figure_numbers(notebook, images.stem))
-        # Release 0.1 folded nothing, and tagged the divs to print.
+        # Release 0.1 folded nothing, and tagged the cells to print.
         self._by_tag = any("show-code" in cells.tags(cell) for cell in notebook.cells)
 
     def warn(self, cell: int, words: str) -> None:

@@ -16,7 +16,7 @@ from bearinglib.chapters import COURSE_PARTS
 from bearinglib.report import cells
 from bearinglib.report.errors import ReportError
 from bearinglib.report.rendering import FORMATS
-from bearinglib.report.site import BOOK, make_a_book
+from bearinglib.report.site import BOOK, has_every_chapter
 from bearinglib.report.tree import EDITIONS
 
 _HANDOUT = "bearinglib_handout"
@@ -93,7 +93,7 @@ def formats_to_write(stems: Collection[str], formats: Collection[str], out: Path
         if handout.exists() and not is_handout(handout):
             raise ReportError(f"A handout would overwrite the notebook {handout}; choose another --out.")
     replaced = {f"{stem}.{kind}": kind for stem in stems for kind in FORMATS}
-    if make_a_book(stems):
+    if has_every_chapter(stems):
         replaced[BOOK] = "pdf"
     stale = sorted(_with_solutions(out, replaced))
     if others := [name for name in stale if name not in replaced]:

@@ -27,8 +27,8 @@ _FORMATS = {"html": "Read", "pdf": "PDF", "ipynb": "Notebook"}
 _GENERATED = "<!-- Written by `make reports`. To change it, change the notebooks or data/. -->"
 
 
-def make_a_book(stems: Collection[str]) -> bool:
-    """Return whether these notebooks are bound into the book, which needs all five chapters."""
+def has_every_chapter(stems: Collection[str]) -> bool:
+    """Return whether these notebooks include all five chapters, without which no book is bound."""
     return all(chapter.stem in stems for chapter in CHAPTERS)
 
 
@@ -37,7 +37,7 @@ def contents(stems: Collection[str], formats: Collection[str], out: Path) -> set
     files = {*PAGES, "ledger.csv", "coverage.csv", *(f"{stem}.{kind}" for stem in stems for kind in formats)}
     if "pdf" in formats and any(part.stem in stems for part in COURSE_PARTS):
         files.add("glossary.pdf")
-    if "pdf" in formats and make_a_book(stems):
+    if "pdf" in formats and has_every_chapter(stems):
         files.add(BOOK)
     return files | {path.name for path in out.glob("*")}
 

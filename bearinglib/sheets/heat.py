@@ -13,15 +13,6 @@ _POINTS = ("cold_viscosity", "hot_viscosity", "cold_temperature", "hot_temperatu
 _ISO_GRADES = (7, 10, 15, 22, 32, 46, 68, 100, 150, 220, 320, 460, 680, 1000, 1500)
 _NOTABLE_RISE, _MAX_RISE = 20.0, 100.0  # K, in a film whose viscosity is fixed
 _PEAK_LIMIT, _PEAK_MARGIN = zero_Celsius + 120, 20.0  # K: Trumpler's, and its excess over the default limit
-_UNAFFECTED = {
-    "oil",
-    "mean_pressure",
-    "centrifugal_pressure",
-    "unit_load",
-    "starting",
-    "wedging",
-    "laminar",
-}
 _MAX_PRESSURE = 30e6  # Pa, for rigid surfaces and a viscosity that does not depend on pressure
 
 
@@ -185,7 +176,16 @@ def check_range(
 
 def withhold(sheet: Sheet, reason: str) -> None:
     """Withhold every result and check, among those entered so far, that comes from the film's solution."""
-    sheet.out_of_range(reason, *{*sheet.findings.results, *sheet.findings.margins} - _UNAFFECTED)
+    independent = {
+        "oil",
+        "mean_pressure",
+        "centrifugal_pressure",
+        "unit_load",
+        "starting",
+        "wedging",
+        "laminar",
+    }
+    sheet.out_of_range(reason, *{*sheet.findings.results, *sheet.findings.margins} - independent)
     sheet.answer("This bearing is outside the range of the model, so no film thickness is given.")
 
 

@@ -15,8 +15,9 @@ if TYPE_CHECKING:
 
 Rows = Sequence[Mapping[Any, Any]]
 
+_WANTED = "_BEARINGLIB_ASSETS_WANTED"
 # The environment in which a kernel stores an SVG with each figure, and a CSV with each table.
-REQUEST = {"_BEARINGLIB_ASSETS_WANTED": "1"}
+REQUEST = {_WANTED: "1"}
 _SHOWN: dict[str, dict[str, Any]] = {"figure": {}, "table": {}}
 
 
@@ -39,7 +40,7 @@ def keep(kind: str, number: str, content: Any) -> None:
 
 
 def are_wanted() -> bool:
-    return REQUEST.keys() <= os.environ.keys()
+    return _WANTED in os.environ
 
 
 def as_csv(rows: Rows) -> str:

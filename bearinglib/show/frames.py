@@ -32,7 +32,9 @@ def request() -> dict[str, str]:
     """Return the environment in which a kernel's explorers draw their frames."""
     most = os.environ.get("BEARINGLIB_FRAMES") or _USUAL
     if not most.isdecimal():
-        raise ValueError(f"BEARINGLIB_FRAMES must be a number of pictures, such as {_USUAL}, not {most!r}.")
+        raise ValueError(
+            f"BEARINGLIB_FRAMES must be a number of pictures, such as 0 or {_USUAL}, not {most!r}."
+        )
     return {_WANTED: most}
 
 

@@ -74,7 +74,8 @@ def injected_names(namespace: Mapping[str, Any], known: Container[str] = ()) -> 
 
 def _without_papermill(namespace: Mapping[str, Any]) -> bool:
     """Return whether a person is running the notebook, or `execute` is running it as it stands."""
-    request = getattr(namespace.get("get_ipython", dict)(), "parent_header", {})
+    shell = namespace["get_ipython"]() if "get_ipython" in namespace else None
+    request = getattr(shell, "parent_header", {})  # only an interactive front end lets a cell ask for input
     return NONE_INJECTED in os.environ or request.get("content", {}).get("allow_stdin", False)
 
 

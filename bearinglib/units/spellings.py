@@ -2,7 +2,7 @@
 
 import math
 import re
-from functools import lru_cache
+from functools import cache
 from itertools import product
 
 from bearinglib.units.errors import InputError
@@ -138,12 +138,16 @@ def _factors(text: str) -> list[tuple[str, int]]:
     return factors
 
 
-@lru_cache(maxsize=256)
+@cache
+def _pairs() -> list[tuple[str, str]]:
+    """Return each spelling with pint's name for its unit."""
+    symbols = [(symbol, registry().get_name(symbol)) for symbol in _SYMBOLS.split()]
+    return symbols + [(spelling, unit) for unit, words in _SPELLINGS.items() for spelling in words.split()]
+
+
 def _listed(name: str) -> list[str]:
-    pairs = [(symbol, registry().get_name(symbol)) for symbol in _SYMBOLS.split()]
-    pairs += [(spelling, unit) for unit, spellings in _SPELLINGS.items() for spelling in spellings.split()]
-    exact = [unit for spelling, unit in pairs if spelling == name]
-    return exact or [unit for spelling, unit in pairs if spelling.casefold() == name.casefold()]
+    exact = [unit for spelling, unit in _pairs() if spelling == name]
+    return exact or [unit for spelling, unit in _pairs() if spelling.casefold() == name.casefold()]
 
 
 def _meanings(name: str) -> list[str]:

@@ -89,9 +89,9 @@ def test_an_error_planted_in_any_stored_formula_is_caught(run):
     assert run.formulas_that_pass_with_a_planted_error() == []
 
 
-def test_every_slider_redraws_at_its_ends(run):
-    if not any("explorer" in tags(cell) for cell in run.code):
-        pytest.skip("this notebook has no explorer")
+def test_every_slider_redraws_at_its_ends(chapter, run):
+    if chapter.name == "L1":
+        pytest.skip("lesson 1 has no explorer")
     assert run.controls_that_do_nothing() == []
 
 

@@ -78,7 +78,7 @@ def solve(
     63.5 N at 90°
     """
     ratio = checked_eccentricity(eccentricity_ratio, bearing.touching_eccentricity)
-    shape, cases = _checked_cases(bearing, cavitation, cells, supply_pressure, viscosity, speed, ratio)
+    shape, cases = _checked_cases(bearing, viscosity, speed, ratio, supply_pressure, cavitation, cells)
     films = [_film(case, n, extrapolate) for case, n in cases]
     nodes = (cells + 1, ANGLES_PER_CELL * cells)
     own_shape = {"r": nodes[:1], "theta": nodes[1:], "pressure": nodes, "fill": nodes}
@@ -105,7 +105,7 @@ def eccentricity(
     >>> print(f"{eccentricity(bearing, viscosity=0.01, speed=100, radial_load=63.5):.3f}")
     0.500
     """
-    shape, cases = _checked_cases(bearing, cavitation, cells, supply_pressure, viscosity, speed, radial_load)
+    shape, cases = _checked_cases(bearing, viscosity, speed, radial_load, supply_pressure, cavitation, cells)
     return np.reshape([_ratio_under_load(case, load) for case, load in cases], shape)[()]
 
 
@@ -119,15 +119,21 @@ class _Case(NamedTuple):
 
 
 def _checked_cases(
-    bearing: ConicalBearing, cavitation: str, cells: int, supply: Floats, *duty: Floats
+    bearing: ConicalBearing,
+    viscosity: Floats,
+    speed: Floats,
+    ratio_or_load: Floats,
+    supply: Floats,
+    cavitation: str,
+    cells: int,
 ) -> tuple[Shape, list[tuple[_Case, float]]]:
-    """Check the common arguments, and return the cases. `duty` is viscosity, speed, and ratio or load."""
+    """Check the arguments that `solve` and `eccentricity` have in common, and return their cases."""
     one_of("cavitation", cavitation, _CAVITATION)
     check_cells(cells, 256)
     rule = "be positive if there is a supply_pressure, because no oil can enter through a point"
     require((supply == 0) | (bearing.feed_radius > 0), "feed_radius", bearing.feed_radius, rule)
-    shape, cases = each_case(bearing, supply, *duty)
-    return shape, [(_Case(one, mu, omega, p, cavitation, cells), x) for one, (p, mu, omega, x) in cases]
+    shape, cases = each_case(bearing, viscosity, speed, supply, ratio_or_load)
+    return shape, [(_Case(one, mu, omega, p, cavitation, cells), x) for one, (mu, omega, p, x) in cases]
 
 
 def _film(case: _Case, n: float, extrapolate: bool = True) -> Film:

@@ -17,7 +17,6 @@ from bearinglib.models.journal.land import NEARLY_CENTRED, NEARLY_TOUCHING, Posi
 from bearinglib.models.reynolds import check_cells
 
 CELLS = 16
-_Placing = Callable[[JournalBearing, float, float, int], tuple[Position, float]]
 
 
 @dataclass(frozen=True)
@@ -97,7 +96,7 @@ def solve(
     >>> print(f"{film.eccentricity_ratio:.2f} at {np.degrees(film.attitude_angle):.1f}°")
     0.60 at 50.5°
     """
-    return _films(_under_load, bearing, cells, viscosity, speed, radial_load, supply_pressure)
+    return _films(_under_load, bearing, viscosity, speed, radial_load, supply_pressure, cells)
 
 
 @checked
@@ -119,7 +118,7 @@ def at_eccentricity(
     """
     rule = f"be at most {NEARLY_TOUCHING}"
     require(eccentricity_ratio <= NEARLY_TOUCHING, "eccentricity_ratio", eccentricity_ratio, rule)
-    return _films(_at_ratio, bearing, cells, viscosity, speed, eccentricity_ratio, supply_pressure)
+    return _films(_at_ratio, bearing, viscosity, speed, eccentricity_ratio, supply_pressure, cells)
 
 
 @checked
@@ -139,10 +138,17 @@ def whirl_speed(
     return np.reshape([_threshold_speed(one, *values) for one, values in cases], shape)[()]
 
 
-def _films(position_of: _Placing, bearing: JournalBearing, cells: int, *duty: Floats) -> Film:
-    """Return the film of each case. `duty` is the viscosity, speed, load or ratio, and supply pressure."""
+def _films(
+    position_of: Callable[..., tuple[Position, float]],
+    bearing: JournalBearing,
+    viscosity: Floats,
+    speed: Floats,
+    load_or_ratio: Floats,
+    supply: Floats,
+    cells: int,
+) -> Film:
     check_cells(cells, 128)
-    shape, cases = each_case(bearing, *duty)
+    shape, cases = each_case(bearing, viscosity, speed, load_or_ratio, supply)
     films = []
     for one, (mu, omega, given, pressure) in cases:
         position, fraction = position_of(one, _force_scale(one, mu, omega), given, cells)

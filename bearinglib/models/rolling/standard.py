@@ -184,7 +184,7 @@ class Duty:
 
     @property
     def minimum_load(self) -> float:
-        """Return SKF's guideline for the load that keeps a radial bearing from skidding."""
+        """Return SKF's "requisite minimum load", a guideline against skidding in a radial bearing."""
         return (0.02 if self.rollers else 0.01) * self.ratings.dynamic
 
     def revolutions(self, load: float) -> float:

@@ -109,7 +109,8 @@ class Inputs:
 
     def not_estimated(self) -> list[str]:
         """Return the inputs in use that have a default, which is the example's or a more fitting one."""
-        return [name for name in self.not_entered() if name not in self.estimated()]
+        estimated = self.estimated()
+        return [name for name in self.not_entered() if name not in estimated]
 
     def defaults(self) -> list[str]:
         """Return the inputs in use that still have the example's value."""

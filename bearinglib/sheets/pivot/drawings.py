@@ -77,8 +77,10 @@ def _limits(sheet: Sheet, bearing: Chosen) -> Picture:
     ax.axvline(sheet.convert(np.array(bearing.diameter), "mm"), color=GREY, linewidth=0.7)
     ax.set(xlabel=f"Diameter, {sheet.unit('mm')}", ylabel="Fraction of the limit", ylim=(0, None))
     fig.legend(loc="outside upper right", ncols=2)
-    caption = "Other diameters at the same $L/d$. The vertical line is this one;"
-    return fig, f"{caption} both curves must lie below 1."
+    return (
+        fig,
+        "Other diameters at the same $L/d$. The vertical line is this one; both curves must lie below 1.",
+    )
 
 
 def _torques(sheet: Sheet, designs: dict[str, pivot.Design]) -> Picture:

@@ -3,7 +3,6 @@
 import math
 from contextlib import suppress
 from dataclasses import replace
-from typing import Any
 
 from bearinglib.models import fatigue, rolling
 from bearinglib.models.checks import NoEquilibrium
@@ -156,12 +155,18 @@ def _qualified(sheet: Sheet, life: str, found: Duty | None) -> str:
 
 
 def _enter(
-    sheet: Sheet, name: str, meaning: str, value: float, unit: str, factors: Factors = (), **options: Any
+    sheet: Sheet,
+    name: str,
+    meaning: str,
+    value: float,
+    unit: str,
+    factors: Factors = (),
+    because: str = _ESTIMATED,
+    group: str = _GROUP,
 ) -> None:
     """Enter a result that may lie anywhere between these `factors` times its value."""
     ends = [value * factor for factor in factors] if math.isfinite(value) else []
-    options = {"group": _GROUP, "because": _ESTIMATED} | options
-    sheet.result(name, meaning, value, unit, digits=3, between=ends, **options)
+    sheet.result(name, meaning, value, unit, group=group, digits=3, between=ends, because=because)
 
 
 def _contact_life_range(sheet: Sheet, factors: Factors) -> tuple[Factors, str]:
